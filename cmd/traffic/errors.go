@@ -1,0 +1,55 @@
+package main
+
+import (
+	"context"
+	"errors"
+	"fmt"
+	"io/fs"
+	"os"
+
+	"example.com/traffic/contest"
+)
+
+// A usageError is a mistake in the arguments.
+type usageError struct{ error }
+
+func usagef(format string, args ...any) error { return usageError{fmt.Errorf(format, args...)} }
+
+// An exitStatus ends the program with a verdict that has been printed already.
+type exitStatus int
+
+func (s exitStatus) Error() string { return fmt.Sprintf("exit status %d", int(s)) }
+
+// A placedError begins with a file's name, so editors can jump to it.
+type placedError struct{ error }
+
+func (e placedError) Unwrap() error { return e.error }
+
+func placedErrorf(format string, args ...any) error { return placedError{fmt.Errorf(format, args...)} }
+
+// inFile says which input an error is about.
+func inFile(name string, err error) error {
+	if parse, ok := errors.AsType[*contest.ParseError](err); ok {
+		if parse.Excerpt == "" {
+			return placedErrorf("%s:%w", name, err)
+		}
+		return placedErrorf("%s:%w\n  %d | %s", name, err, parse.Line, parse.Excerpt)
+	}
+	if path, ok := errors.AsType[*fs.PathError](err); ok {
+		err = path.Err
+	}
+	return placedErrorf("%s: %w; expected a file that can be read", name, err)
+}
+
+func report(err error) {
+	if _, ok := errors.AsType[placedError](err); ok {
+		fmt.Fprintln(os.Stderr, err)
+	} else if errors.Is(err, context.Canceled) {
+		note("interrupted")
+	} else {
+		note("%v", err)
+	}
+}
+
+// note writes a line on standard error.
+func note(format string, args ...any) { fmt.Fprintf(os.Stderr, "traffic: "+format+"\n", args...) }

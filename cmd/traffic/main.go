@@ -1,0 +1,84 @@
+// Command traffic solves Traffic Planning (CSP-S 2021, task 4), proves and draws
+// its answers, and judges other programs. Run "traffic --help" for its commands.
+package main
+
+import (
+	"context"
+	"errors"
+	"os"
+	"runtime/debug"
+
+	"github.com/urfave/cli/v3"
+)
+
+func main() { os.Exit(run(os.Args)) }
+
+// run returns the exit code: 0 for success; 1 for bad input, an I/O failure or a
+// negative verdict; 2 for bad usage.
+func run(args []string) int {
+	root := rootCommand()
+	code := 2 // until an action starts, an error is in the arguments
+	helpFor := root.Name
+	_ = root.Walk(func(cmd *cli.Command) error { // cannot fail
+		action := cmd.Action
+		cmd.Action = func(ctx context.Context, cmd *cli.Command) error {
+			code, helpFor = 1, cmd.FullName()
+			return action(ctx, cmd)
+		}
+		cmd.OnUsageError = func(_ context.Context, cmd *cli.Command, err error, _ bool) error {
+			helpFor = cmd.FullName()
+			return err
+		}
+		cmd.HideHelpCommand = cmd != root // a file may be called "help" or "h"
+		return nil
+	})
+	err := root.Run(context.Background(), args)
+	if err == nil {
+		return 0
+	}
+	if status, ok := errors.AsType[exitStatus](err); ok {
+		return int(status)
+	}
+	report(err)
+	if _, ok := errors.AsType[usageError](err); ok || code == 2 {
+		note("run '%s --help' for usage", helpFor)
+		return 2
+	}
+	return code
+}
+
+func rootCommand() *cli.Command {
+	return &cli.Command{
+		Name:      "traffic",
+		Usage:     "solve, prove and draw Traffic Planning (CSP-S 2021, task 4)",
+		UsageText: "traffic [COMMAND]",
+		Description: `Alone, traffic is the contest solution: it answers ./traffic.in in ./traffic.out
+if that file exists, and otherwise standard input on standard output.
+
+Examples:
+  traffic solve sample.in        print the answers
+  traffic draw sample.in         show the best coloring
+  traffic judge -- ./a.out       score your program and find an input that breaks it
+
+Exit codes: 0 success; 1 bad input, I/O failure or a negative verdict; 2 bad usage.`,
+		Version:                         version(),
+		EnableShellCompletion:           true,
+		ConfigureShellCompletionCommand: func(cmd *cli.Command) { cmd.Hidden, cmd.Usage = false, "print a shell completion script" },
+		ExitErrHandler:                  func(context.Context, *cli.Command, error) {}, // run picks the code
+		Action:                          runContest,
+		Commands: []*cli.Command{
+			solveCommand(), verifyCommand(), validateCommand(),
+			{Name: "version", Usage: "print the version", Action: func(_ context.Context, cmd *cli.Command) error {
+				cli.ShowVersion(cmd.Root())
+				return nil
+			}},
+		},
+	}
+}
+
+func version() string {
+	if info, ok := debug.ReadBuildInfo(); ok && info.Main.Version != "" {
+		return info.Main.Version
+	}
+	return "(devel)"
+}

@@ -1,0 +1,118 @@
+package main
+
+import (
+	"bufio"
+	"cmp"
+	"context"
+	"io"
+	"os"
+	"runtime"
+	"strconv"
+
+	"github.com/urfave/cli/v3"
+
+	"example.com/traffic"
+	"example.com/traffic/contest"
+	"example.com/traffic/internal/batch"
+	"example.com/traffic/internal/result"
+)
+
+type solveOptions struct {
+	json, flow bool
+	jobs       int // 0 for every core
+}
+
+func solveCommand() *cli.Command {
+	return &cli.Command{
+		Name:      "solve",
+		Usage:     "print one answer a line",
+		ArgsUsage: "[FILE|-]",
+		Description: `With no FILE, or with -, reads standard input.
+
+Examples:
+  traffic solve sample.in
+  traffic solve sample.in --json --flow -o proof.jsonl`,
+		Flags: []cli.Flag{
+			outputFlag("write to `FILE` in place of standard output"),
+			&cli.BoolFlag{Name: "json", Usage: "write each query's cost and coloring as a line of JSON"},
+			&cli.BoolFlag{Name: "flow", Usage: "with --json, add the flow that proves the coloring optimal"},
+			&cli.IntFlag{Name: "jobs", Aliases: []string{"j"}, Usage: "solve at most `N` queries at once", DefaultText: "every core"},
+		},
+		Action: func(ctx context.Context, cmd *cli.Command) error {
+			options := solveOptions{json: cmd.Bool("json"), flow: cmd.Bool("flow"), jobs: cmd.Int("jobs")}
+			switch {
+			case cmd.NArg() > 1:
+				return usagef("solve takes one input file, not %d", cmd.NArg())
+			case options.flow && !options.json:
+				return usagef("--flow needs --json")
+			case cmd.IsSet("jobs") && options.jobs < 1:
+				return usagef("--jobs must be at least 1")
+			case cmd.NArg() == 0 && isTerminal(os.Stdin):
+				note("reading standard input; end it with Ctrl-D (Ctrl-Z on Windows)")
+			}
+			return solve(ctx, cmp.Or(cmd.Args().First(), standard), outputPath(cmd), options)
+		},
+	}
+}
+
+func solve(ctx context.Context, inPath, outPath string, options solveOptions) error {
+	meter := newProgress()
+	defer meter.stop()
+	p, err := readProblem(inPath, outPath, meter)
+	if err != nil {
+		return err
+	}
+	return writeOutput(ctx, outPath, func(ctx context.Context, w io.Writer) error {
+		meter.begin("solving", len(p.Queries))
+		out := bufio.NewWriter(meter.beside(w))
+		if options.json {
+			return writeCuts(ctx, out, p, options, meter)
+		}
+		return cmp.Or(writeCosts(ctx, out, p, options, meter), out.Flush())
+	})
+}
+
+// workers returns how many queries to solve at once. Each needs scratch memory of
+// up to bytesPerPoint, so beyond a few, each must have queries enough to earn it,
+// and together they keep within a budget.
+func (o solveOptions) workers(p *contest.Problem, bytesPerPoint int64) int {
+	const budget, few, queriesEach = 2 << 30, 4, 8
+	rows, cols := p.Grid.Size()
+	affordable := int(budget / (int64(rows+1) * int64(cols+1) * bytesPerPoint))
+	cores := runtime.GOMAXPROCS(0)
+	return max(1, min(cmp.Or(o.jobs, cores), cores, affordable, max(few, len(p.Queries)/queriesEach)))
+}
+
+func writeCosts(ctx context.Context, out *bufio.Writer, p *contest.Problem, options solveOptions, meter *progress) error {
+	// Many queries go in chunks: one may take less time than handing it over.
+	workers := options.workers(p, 24)
+	size := min(len(p.Queries)/(64*workers)+1, 256)
+	chunks := (len(p.Queries) + size - 1) / size
+	return batch.Run(ctx, chunks, workers, 64*workers, func(ctx context.Context, i int) (lines []byte, err error) {
+		for _, query := range p.Queries[i*size : min((i+1)*size, len(p.Queries))] {
+			cost, err := p.Grid.Cost(ctx, query)
+			if err != nil {
+				return nil, err
+			}
+			lines = append(strconv.AppendInt(lines, cost, 10), '\n')
+			meter.step()
+		}
+		return lines, nil
+	}, func(_ int, lines []byte) error {
+		_, err := out.Write(lines)
+		return err
+	})
+}
+
+func writeCuts(ctx context.Context, out *bufio.Writer, p *contest.Problem, options solveOptions, meter *progress) error {
+	workers := options.workers(p, 48)
+	return batch.Run(ctx, len(p.Queries), workers, workers+1, func(ctx context.Context, i int) (*traffic.Cut, error) {
+		defer meter.step()
+		return p.Grid.Cut(ctx, p.Queries[i])
+	}, func(i int, cut *traffic.Cut) error {
+		if !options.flow {
+			cut.Flow = nil
+		}
+		return cmp.Or(result.Write(out, p.Grid, i+1, cut), out.Flush())
+	})
+}

@@ -1,0 +1,78 @@
+package main
+
+import (
+	"context"
+	"errors"
+	"fmt"
+
+	"github.com/urfave/cli/v3"
+
+	"example.com/traffic/contest"
+)
+
+func validateCommand() *cli.Command {
+	return &cli.Command{
+		Name:      "validate",
+		Usage:     "check that files are strictly valid contest tests",
+		ArgsUsage: "FILE...",
+		Description: `Checks the exact line layout, plain ASCII and every contest constraint.
+A FILE of - is standard input, as is no FILE with --kattis.
+
+Examples:
+  traffic validate tests/*.in
+  traffic validate --test 9 --lf traffic9.in`,
+		Flags: []cli.Flag{
+			&cli.IntFlag{Name: "test", Usage: "add the limits of the group of test `N`, from 1 to 20", HideDefault: true},
+			&cli.BoolFlag{Name: "lf", Usage: "refuse CRLF line endings"},
+			&cli.BoolFlag{Name: "kattis", Usage: "exit 42 if all files are valid and 43 if not"},
+		},
+		Action: runValidate,
+	}
+}
+
+func runValidate(_ context.Context, cmd *cli.Command) error {
+	rules := contest.Rules{Test: cmd.Int("test"), LF: cmd.Bool("lf")}
+	paths, kattis := cmd.Args().Slice(), cmd.Bool("kattis")
+	switch {
+	case cmd.IsSet("test") && (rules.Test < 1 || rules.Test > 20):
+		return usagef("--test must be from 1 to 20")
+	case len(paths) == 0 && kattis:
+		paths = []string{standard}
+	case len(paths) == 0:
+		return usagef("validate needs a file, or - for standard input")
+	}
+	var invalid, unreadable bool
+	for _, path := range paths {
+		err := validate(path, rules)
+		if err == nil {
+			if _, err := fmt.Printf("%s: valid\n", inputName(path)); err != nil {
+				return err
+			}
+			continue
+		}
+		report(err)
+		_, refused := errors.AsType[*contest.ParseError](err)
+		invalid, unreadable = invalid || refused, unreadable || !refused
+	}
+	switch {
+	case unreadable || invalid && !kattis:
+		return exitStatus(1)
+	case invalid:
+		return exitStatus(43)
+	case kattis:
+		return exitStatus(42)
+	}
+	return nil
+}
+
+func validate(path string, rules contest.Rules) error {
+	file, err := openInput(path)
+	if err != nil {
+		return err
+	}
+	defer file.Close()
+	if err := contest.Validate(file, rules); err != nil {
+		return inFile(inputName(path), err)
+	}
+	return nil
+}

@@ -1,0 +1,119 @@
+package contest
+
+import "fmt"
+
+// blame finds the line at fault in a file with too many or too few numbers, where
+// the reading in order fails only much later. It returns nil if the file is not
+// laid out by records, or if every line is right as far as the file goes.
+func (s *sheet) blame(h header) *fault {
+	if s.count(0) != headerRecord.size {
+		if _, ok := s.shape(); ok {
+			return s.misfit(0, headerRecord)
+		}
+		return nil
+	}
+	rows := min(h.weightRows(), len(s.lines)-1)
+	first, misfits := -1, 0
+	for i := range rows {
+		if s.count(1+i) != h.weightRow(i).size {
+			if misfits++; first < 0 {
+				first = i
+			}
+		}
+	}
+	if misfits == 0 {
+		return s.blameQueries(h, 1+rows)
+	}
+	if shape, ok := s.shape(); ok && misfits > 1 && (shape.rows != h.rows || shape.cols != h.cols) {
+		return &fault{
+			s.token(0).start,
+			fmt.Sprintf("the header says %dx%d, but the lines below hold the weights of %dx%d", h.rows, h.cols, shape.rows, shape.cols),
+			"n rows and m columns, in that order",
+		}
+	}
+	// A lost or doubled line makes a misfit at the end of each block.
+	if misfits > max(1, rows/4) && (misfits > 2 || !s.endsLikeQueries()) {
+		return nil
+	}
+	f := s.misfit(1+first, h.weightRow(first))
+	if edge := first == int(h.rows)-2 || first == int(h.rows)-1; edge && misfits > 1 || s.count(1+first) == 1 && first == h.weightRows()-1 && h.cols > 3 {
+		f.cause += " (or a whole line above is missing or doubled)"
+	}
+	return f
+}
+
+// shape reports the grid that the lines after the first are laid out for.
+func (s *sheet) shape() (h header, ok bool) {
+	line := 1
+	run := func(count int) (length int64) {
+		for ; line < len(s.lines) && s.count(line) == count; line++ {
+			length++
+		}
+		return length
+	}
+	if len(s.lines) < 2 {
+		return h, false
+	}
+	cols := s.count(1)
+	h = header{rows: run(cols) + 1, cols: int64(cols)}
+	right := run(cols - 1)
+	return h, right == h.rows || cols == 2 && right == h.rows+1 // k looks like a row of one
+}
+
+// endsLikeQueries reports whether the file ends in a line k and k lines of three.
+func (s *sheet) endsLikeQueries() bool {
+	i := len(s.lines) - 1
+	for i > 0 && s.count(i) == 3 {
+		i--
+	}
+	return s.count(i) == 1 && int64(s.values[s.lines[i].first]) == int64(len(s.lines)-1-i)
+}
+
+// blameQueries is blame for the queries, which start at the given line.
+func (s *sheet) blameQueries(h header, line int) *fault {
+	odd := 0
+	for i := line; i < len(s.lines); i++ {
+		if s.count(i) != 1 && s.count(i) != 3 {
+			odd++
+		}
+	}
+	if lines := len(s.lines) - line; lines < 2 || odd > max(1, lines/4) {
+		return nil
+	}
+	for q := 1; int64(q) <= h.queries && line < len(s.lines); q++ {
+		if s.count(line) != 1 {
+			return s.misfit(line, countRecord(q))
+		}
+		k, listed := int64(s.values[s.lines[line].first]), 0
+		for ; line+1+listed < len(s.lines) && s.count(line+1+listed) > 1; listed++ {
+			if i := line + 1 + listed; s.count(i) != 3 && int64(listed) < k {
+				return s.misfit(i, terminalRecord(q))
+			}
+		}
+		switch {
+		case int64(listed) == k:
+			line += 1 + listed
+		case k > h.rays() || listed == 0 || int64(listed) < k && line+1+listed == len(s.lines):
+			return nil // a bad k, one number to a line, or a file cut short
+		case int64(listed) > k && int64(q) == h.queries:
+			return nil // numbers left over
+		default:
+			return &fault{
+				s.token(s.lines[line].first).start, fmt.Sprintf("k is %d, but query %d lists %s", k, q, plural(listed, "terminal")),
+				"k lines of terminals after it",
+			}
+		}
+	}
+	return nil
+}
+
+// misfit blames a line for not holding a record. It points at the first number
+// past the record's length, or at the end of a line that is short.
+func (s *sheet) misfit(line int, r record) *fault {
+	first, count := s.lines[line].first, s.count(line)
+	offset := s.token(first + count - 1).end
+	if count > r.size {
+		offset = s.token(first + r.size).start
+	}
+	return &fault{offset, r.misfit(s.lineNumber(line), count), r.String()}
+}

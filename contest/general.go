@@ -1,0 +1,182 @@
+package contest
+
+import (
+	"bytes"
+	"cmp"
+	"fmt"
+	"math"
+
+	"example.com/traffic"
+)
+
+// parseGeneral reads every accepted form of a file, and explains every refusal.
+// It takes the numbers in order, as scanf would, and only then asks the lines
+// whether that reading is in doubt or who is to blame for its failure.
+func parseGeneral(text []byte) (*Problem, error) {
+	text, err := decode(text)
+	if err != nil {
+		return nil, err
+	}
+	s, h, err := scanHeader(text, math.MaxInt)
+	if err != nil {
+		return nil, err
+	}
+	in := &stream{sheet: s, at: headerRecord.size}
+	p := in.problem(h)
+	ask := s.blame
+	if in.counted {
+		ask = s.ambiguity
+	}
+	f := cmp.Or(ask(h), in.fault)
+	if f != nil {
+		return nil, s.refuse(f)
+	}
+	return p, nil
+}
+
+// checkOpening returns the error, if any, that the start of a long file proves.
+func checkOpening(text []byte) error {
+	text, err := decode(text)
+	if err != nil {
+		return err
+	}
+	wholeLines := text[:bytes.LastIndexAny(text, "\r\n")+1]
+	s, _, err := scanHeader(wholeLines, headerRecord.size)
+	if s != nil && len(s.values) < headerRecord.size {
+		return nil
+	}
+	return err
+}
+
+// scanHeader lexes decoded text as far as limit numbers, and checks its header.
+func scanHeader(text []byte, limit int) (*sheet, header, error) {
+	s, err := scanSheet(text, limit)
+	if err != nil {
+		return nil, header{}, err
+	}
+	in := &stream{sheet: s}
+	if !in.has(headerRecord) {
+		return s, header{}, s.refuse(in.fault)
+	}
+	h := header{
+		rows:    in.take(field{"n", 1, traffic.MaxPoints}),
+		cols:    in.take(field{"m", 1, traffic.MaxPoints}),
+		queries: in.take(field{"T", 0, math.MaxInt32}),
+	}
+	limitText := fmt.Sprintf("at most %d (2^26) points", traffic.MaxPoints)
+	if n, m := s.values[0], s.values[1]; n != outOfRange && m != outOfRange && uint64(n)*uint64(m) > traffic.MaxPoints {
+		in.fault = &fault{s.token(0).start, fmt.Sprintf("a grid of %dx%d is too large", n, m), limitText}
+	}
+	if in.fault != nil {
+		return s, h, s.refuse(in.fault)
+	}
+	return s, h, nil
+}
+
+func (s *sheet) refuse(f *fault) error {
+	if s.damaged != nil {
+		f = s.damaged
+	}
+	return s.errorAt(f)
+}
+
+// A stream takes a sheet's numbers in order. It keeps the first fault, and goes on
+// past a bad value to learn whether the count of numbers is right.
+type stream struct {
+	*sheet
+	at      int
+	fault   *fault
+	counted bool // the file has just as many numbers as it needs
+}
+
+// has reports whether enough numbers are left for a record.
+func (in *stream) has(r record) bool {
+	left := len(in.values) - in.at
+	switch {
+	case left >= r.size || in.fault != nil:
+	case len(in.values) > 0:
+		in.fault = &fault{in.token(len(in.values) - 1).end, "the file ends too soon", r.String()}
+	case len(in.skipped) > 0:
+		in.fault = &fault{0, "the file has no line of numbers", r.String()}
+	default:
+		in.fault = &fault{0, "the file is empty", r.String()}
+	}
+	return left >= r.size
+}
+
+func (in *stream) take(f field) int64 {
+	value := int64(in.values[in.at])
+	if !f.allows(value) && in.fault == nil {
+		t := in.token(in.at)
+		cause, expected := f.refusal(excerpt(in.text[t.start:t.end], 0))
+		in.fault = &fault{t.start, cause, expected}
+	}
+	in.at++
+	return value
+}
+
+var weightField = field{"the weight", 0, traffic.MaxWeight}
+
+// problem reads all that follows the header. The result counts if in.fault is nil.
+func (in *stream) problem(h header) *Problem {
+	for i := range h.weightRows() {
+		row := h.weightRow(i)
+		if !in.has(row) {
+			return nil
+		}
+		for range row.size {
+			in.take(weightField)
+		}
+	}
+	p := &Problem{Queries: [][]traffic.Terminal{}, Skipped: in.skipped}
+	lastUse := make([]int, h.rays()+1) // where in values each ray last stood
+	for q := 1; int64(q) <= h.queries; q++ {
+		terminals, ok := in.query(h, q, lastUse)
+		if !ok {
+			return nil
+		}
+		p.Queries = append(p.Queries, terminals)
+	}
+	left := len(in.values) - in.at
+	if in.counted = left == 0; !in.counted && in.fault == nil {
+		in.fault = &fault{
+			in.token(in.at).start, plural(left, "number") + " left over after the last query",
+			fmt.Sprintf("the end of the file, as T is %d", h.queries),
+		}
+	}
+	if in.fault != nil {
+		return nil
+	}
+	weights := in.values[headerRecord.size:]
+	p.Grid, _ = traffic.BuildGrid(int(h.rows), int(h.cols), func(row []int32) error { // all is checked
+		for i := range row {
+			row[i] = int32(weights[i])
+		}
+		weights = weights[len(row):]
+		return nil
+	})
+	return p
+}
+
+func (in *stream) query(h header, q int, lastUse []int) ([]traffic.Terminal, bool) {
+	if !in.has(countRecord(q)) {
+		return nil, false
+	}
+	start := in.at
+	terminals := []traffic.Terminal{}
+	for range in.take(field{"k", 0, h.rays()}) {
+		if !in.has(terminalRecord(q)) {
+			return nil, false
+		}
+		weight, ray := in.take(weightField), in.take(field{"the ray", 1, h.rays()})
+		if in.fault == nil {
+			if first := lastUse[ray]; first > start {
+				cause, expected := rayTwice(ray, q, lineNumber(in.text, in.token(first).start))
+				in.fault = &fault{in.token(in.at - 1).start, cause, expected}
+			}
+			lastUse[ray] = in.at - 1
+		}
+		terminals = append(terminals, traffic.Terminal{Ray: int(ray), Weight: int32(weight), Color: traffic.Color(in.take(colorField))})
+	}
+	return terminals, true
+}

@@ -1,0 +1,193 @@
+package contest
+
+import (
+	"fmt"
+	"math"
+	"unicode"
+	"unicode/utf8"
+)
+
+const (
+	// maxNumberLength is the most characters in one number, leading zeros included.
+	maxNumberLength = 64
+	// outOfRange stands for a value that is negative or too large for any field.
+	outOfRange = math.MaxUint32
+)
+
+// A token is a number and its place in the text.
+type token struct {
+	value      uint32
+	start, end int
+}
+
+// A fault is an error that has not been given its line and column, which take
+// time to count. Titles make faults that nobody reads.
+type fault struct {
+	offset          int
+	cause, expected string
+}
+
+// A lexer splits lines into numbers.
+type lexer struct {
+	text []byte
+	// What the header shows about commas. Between digits they are separators,
+	// unless they may be thousands marks or, among semicolons, decimal marks.
+	commas, semicolons, padded bool
+}
+
+// fold returns the ASCII character that text[i] begins a form of, and its size.
+// It returns utf8.RuneSelf if there is none.
+func fold(text []byte, i int) (c byte, size int) {
+	if c = text[i]; c < utf8.RuneSelf {
+		if c >= '\t' && c <= '\f' {
+			c = ' '
+		}
+		return c, 1
+	}
+	switch r, size := utf8.DecodeRune(text[i:]); {
+	case r >= '！' && r <= '～':
+		return byte(r - '！' + '!'), size
+	case r == '−':
+		return '-', size
+	case unicode.IsSpace(r), r >= '\u200b' && r <= '\u200f', r == '\u2060', r == '\ufeff',
+		c == 0xa0: // the non-breaking space of the Windows code pages
+		return ' ', size
+	default:
+		return utf8.RuneSelf, size
+	}
+}
+
+// learn sets the lexer's view of commas from the line text[start:end].
+func (l *lexer) learn(start, end int) {
+	var comma, spaced bool
+	var last, lastSolid byte
+	l.semicolons, l.padded = false, false
+	for i := start; i < end; {
+		c, size := fold(l.text, i)
+		comma = comma || isDigit(c) && last == ','
+		spaced = spaced || isDigit(c) && last == ' ' && lastSolid != 0 && lastSolid != ';' && lastSolid != ','
+		l.semicolons = l.semicolons || c == ';'
+		l.padded = l.padded || c == '0' && lastSolid == 0
+		if last, i = c, i+size; c != ' ' {
+			lastSolid = c
+		}
+	}
+	l.commas = comma && !spaced && !l.semicolons
+}
+
+// line calls emit with each number in text[start:end].
+func (l *lexer) line(start, end int, emit func(token)) *fault {
+	text := l.text[:end]
+	quote := -1             // where the open quote is
+	count, dividers := 0, 0 // numbers so far; commas and semicolons since the last
+	for i := start; i < end; {
+		c, size := fold(text, i)
+		switch c {
+		case ' ':
+		case ',', ';':
+			dividers++
+		case '"':
+			if quote < 0 {
+				quote = i
+			} else {
+				quote = -1
+			}
+		default:
+			if count > 0 && dividers > 1 {
+				return &fault{i, "the cell before this one is empty", "a number in it"}
+			}
+			if count == 0 || dividers == 0 || text[i-1] != ',' || l.commas {
+				if f := l.checkThousands(text, i, quote >= 0); f != nil {
+					return f
+				}
+			}
+			t, f := l.number(text, i)
+			if f != nil {
+				return f
+			}
+			emit(t)
+			count, dividers, size = count+1, 0, t.end-i
+		}
+		i += size
+	}
+	if quote >= 0 {
+		return &fault{quote, "this quote is not closed", `a second " on the line`}
+	}
+	return nil
+}
+
+// checkThousands refuses a number at text[start] that reads like 1,000 or 1.000.
+func (l *lexer) checkThousands(text []byte, start int, quoted bool) *fault {
+	var word [16]byte
+	n, lead, end := 0, 0, start
+	for end < len(text) && n < len(word) {
+		c, size := fold(text, end)
+		if n == 0 && c == '+' {
+			end += size
+			continue
+		}
+		if !isDigit(c) && (lead > 0 || c != ',' && c != '.') {
+			break
+		}
+		if !isDigit(c) {
+			lead = n
+		}
+		word[n], n, end = c, n+1, end+size
+	}
+	if lead < 1 || lead > 3 || n != lead+4 || word[0] == '0' {
+		return nil
+	}
+	zeros := string(word[lead+1:n]) == "000"
+	separates := l.commas && !quoted && (l.padded || !zeros)
+	if word[lead] == ',' && separates || word[lead] == '.' && !zeros {
+		return nil
+	}
+	return &fault{
+		start, fmt.Sprintf("%s could be read two ways", word[:n]),
+		fmt.Sprintf("no thousands mark (%s%s), and a space between numbers", word[:lead], word[lead+1:n]),
+	}
+}
+
+// number reads the word at text[start]: a sign, digits, and a fraction of zero.
+func (l *lexer) number(text []byte, start int) (token, *fault) {
+	var value uint64
+	var digits, length int
+	var negative, point, fractional bool
+	end, odd := start, -1
+	for ; end < len(text) && length <= maxNumberLength; length++ {
+		c, size := fold(text, end)
+		if c == ',' && l.semicolons && digits > 0 && end+1 < len(text) && isDigit(text[end+1]) {
+			c = '.'
+		}
+		if c == ' ' || c == ',' || c == ';' || c == '"' {
+			break
+		}
+		switch {
+		case isDigit(c) && point:
+			fractional, digits = fractional || c != '0', digits+1
+		case isDigit(c):
+			value, digits = min(value*10+uint64(c-'0'), outOfRange), digits+1
+		case (c == '+' || c == '-') && length == 0:
+			negative = c == '-'
+		case c == '.' && !point:
+			point, digits = true, 0
+		case odd < 0:
+			odd = end
+		}
+		end += size
+	}
+	word := text[start:end]
+	switch {
+	case odd < 0 && length > maxNumberLength:
+		return token{}, &fault{start, "this number is too long", fmt.Sprintf("at most %d characters", maxNumberLength)}
+	case odd >= 0 || digits == 0:
+		return token{}, &fault{max(odd, start), `"` + excerpt(word, 0) + `" is not a number`, "the digits 0 to 9"}
+	case fractional:
+		return token{}, &fault{start, excerpt(word, 0) + " has a fraction", "a whole number"}
+	case negative && value != 0:
+		value = outOfRange
+	}
+	return token{uint32(value), start, end}, nil
+}
+
+func isDigit(c byte) bool { return c-'0' <= 9 }

@@ -1,0 +1,79 @@
+// Package contest reads, writes and validates the input files of Traffic Planning:
+//
+//	n m T
+//	n-1 lines of m weights, for the edges that run down
+//	n lines of m-1 weights, for the edges that run right
+//	T times: a line k, then k lines "weight ray color"
+//
+// [Read] takes such a file as people save it, within the limits of package
+// traffic. [Validate] takes only what the contest itself could have set.
+package contest
+
+import (
+	"errors"
+	"io"
+	"io/fs"
+	"math"
+
+	"example.com/traffic/internal/huge"
+)
+
+// Read reads a problem to the end of r. Line wrapping, encodings, separators,
+// titles and Markdown fences make no difference, but Read never guesses: a file
+// that is wrong, or could be read in two ways, gets a [*ParseError].
+func Read(r io.Reader) (*Problem, error) {
+	text, err := readAll(r)
+	if err != nil {
+		return nil, err
+	}
+	if p := parseClean(text); p != nil {
+		return p, nil
+	}
+	return parseGeneral(text)
+}
+
+// trusted is how much is read before asking whether the input begins like a
+// problem at all, which spares memory when it is a video or an endless stream.
+const trusted = 8 << 20
+
+func readAll(r io.Reader) ([]byte, error) {
+	if r == nil {
+		return nil, errors.New("the reader is nil")
+	}
+	size := 0 // if known, one more than the file's, to meet its end without growing
+	switch r := r.(type) {
+	case interface{ Len() int }:
+		size = r.Len() + 1
+	case fs.File:
+		if info, err := r.Stat(); err == nil && info.Mode().IsRegular() {
+			size = int(min(info.Size(), math.MaxInt-1)) + 1
+		}
+	}
+	first := trusted
+	if size > 0 {
+		first = min(size, trusted)
+	}
+	text := huge.Make[byte](first)[:0]
+	for {
+		n, err := r.Read(text[len(text):cap(text)])
+		text = text[:len(text)+n]
+		switch {
+		case err == io.EOF:
+			return text, nil
+		case err != nil:
+			return nil, err
+		case len(text) < cap(text):
+			continue
+		case len(text) == trusted:
+			if err := checkOpening(text); err != nil {
+				return nil, err
+			}
+		case len(text) > math.MaxInt/2:
+			return nil, errors.New("the input is too large for this machine")
+		}
+		if size <= len(text) {
+			size = 2 * len(text)
+		}
+		text = append(huge.Make[byte](size)[:0], text...)
+	}
+}

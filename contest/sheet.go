@@ -1,0 +1,123 @@
+package contest
+
+import (
+	"bytes"
+	"fmt"
+	"sort"
+)
+
+// maxTitles is the most lines of text above the header.
+const maxTitles = 1000
+
+// A sheet is a file's numbers and the lines that they stand on.
+type sheet struct {
+	lexer
+	values  []uint32
+	lines   []numberLine // those with numbers
+	skipped []Line
+	// damaged is the fault of a line that was skipped as a title but looks like a
+	// mistyped header. If the file is refused, that is the likely reason.
+	damaged *fault
+}
+
+type numberLine struct {
+	offset int // in the text
+	first  int // in values
+}
+
+// scanSheet lexes decoded text until it ends or has given limit numbers.
+func scanSheet(text []byte, limit int) (*sheet, error) {
+	s := &sheet{lexer: lexer{text: text}}
+	keep := func(t token) { s.values = append(s.values, t.value) }
+	for number, next := 1, 0; next < len(text) && len(s.values) < limit; number++ {
+		start, first := next, len(s.values)
+		var end int
+		end, next = lineEnd(text, start)
+		if first == 0 {
+			s.learn(start, end)
+		}
+		f := s.line(start, end, keep)
+		line := bytes.TrimSpace(text[start:end])
+		switch {
+		case f == nil:
+			if len(s.values) > first {
+				s.lines = append(s.lines, numberLine{start, first})
+			}
+			continue
+		case isFence(line):
+		case first > 0 || len(s.values) >= headerRecord.size || !hasText(line):
+			return nil, s.errorAt(f)
+		case len(s.skipped) >= maxTitles:
+			return nil, s.errorAt(&fault{start, fmt.Sprintf("more than %d lines of text come first", maxTitles), headerRecord.String()})
+		case s.damaged == nil && resemblesHeader(line):
+			s.damaged = f
+		}
+		s.values = s.values[:first]
+		s.skipped = append(s.skipped, Line{number, excerpt(line, 0)})
+	}
+	return s, nil
+}
+
+func isFence(line []byte) bool {
+	fence := bytes.HasPrefix(line, []byte("```")) || bytes.HasPrefix(line, []byte("~~~"))
+	words := bytes.Fields(bytes.Trim(line, "`~"))
+	return fence && (len(words) == 0 || !isDigit(words[0][0]))
+}
+
+// census counts a line's digits, their runs, and the characters that have no
+// place in a list of numbers.
+func census(line []byte) (digits, runs, others int) {
+	var last byte
+	for i := 0; i < len(line); {
+		c, size := fold(line, i)
+		switch {
+		case isDigit(c):
+			if digits++; !isDigit(last) {
+				runs++
+			}
+		case bytes.IndexByte([]byte(` ,;".+`), c) < 0:
+			others++
+		}
+		last, i = c, i+size
+	}
+	return digits, runs, others
+}
+
+// hasText reports whether a line is more than badly written numbers.
+func hasText(line []byte) bool {
+	digits, _, others := census(line)
+	return digits == 0 || others > 0
+}
+
+func resemblesHeader(line []byte) bool {
+	digits, runs, others := census(line)
+	dated := bytes.Count(line, []byte("-")) > 1 || bytes.Count(line, []byte("/")) > 1
+	return !dated && (runs == 3 && others <= 2*digits || digits >= 2 && others <= digits/2)
+}
+
+func (s *sheet) errorAt(f *fault) *ParseError { return errorAt(s.text, f.offset, f.cause, f.expected) }
+
+// count returns how many numbers the i-th line of numbers has.
+func (s *sheet) count(i int) int {
+	if i+1 < len(s.lines) {
+		return s.lines[i+1].first - s.lines[i].first
+	}
+	return len(s.values) - s.lines[i].first
+}
+
+// lineNumber returns the place in the file of the i-th line of numbers.
+func (s *sheet) lineNumber(i int) int { return lineNumber(s.text, s.lines[i].offset) }
+
+// token finds values[index] in the text by lexing its line again.
+func (s *sheet) token(index int) (found token) {
+	line := s.lines[sort.Search(len(s.lines), func(i int) bool { return s.lines[i].first > index })-1]
+	end, _ := lineEnd(s.text, line.offset)
+	i := line.first
+	s.line(line.offset, end, func(t token) {
+		if i == index {
+			found = t
+		}
+		i++
+	})
+	return found
+}

@@ -1,0 +1,147 @@
+package contest
+
+import (
+	"bytes"
+	"fmt"
+	"io"
+	"strconv"
+)
+
+// Rules are the choices that [Validate] leaves open.
+type Rules struct {
+	Test int  // from 1 to 20 adds the limits of that test's group; 0 adds none
+	LF   bool // refuse CRLF
+}
+
+// The contest's limits on a whole file.
+const (
+	maxTerminals     = 50
+	maxContestWeight = 1_000_000
+)
+
+// limits returns the greatest side of a grid and the greatest k.
+func (r Rules) limits() (side, k int64) {
+	for _, group := range [...]struct{ last, side, k int64 }{
+		{0, 500, 50}, {2, 5, 50}, {5, 18, 2}, {8, 18, 50}, {10, 100, 2}, {12, 100, 50}, {16, 500, 2}, {20, 500, 50},
+	} {
+		if r.Test >= 0 && int64(r.Test) <= group.last {
+			return group.side, group.k
+		}
+	}
+	return 0, 0
+}
+
+// Validate checks that r holds a test that the contest could have set: plain
+// ASCII, one record to a line, single spaces, no leading zeros, a final newline,
+// and every constraint of the statement. It returns a [*ParseError] if not.
+func Validate(r io.Reader, rules Rules) error {
+	side, maxK := rules.limits()
+	if side == 0 {
+		return fmt.Errorf("there is no test %d; the tests are 1 to 20", rules.Test)
+	}
+	text, err := readAll(r)
+	if err != nil {
+		return err
+	}
+	v := &validator{text: text, rules: rules}
+	n := v.line(headerRecord, field{"n", 2, side}, field{"m", 2, side}, field{"T", 1, maxTerminals})
+	h := header{int64(n[0].value), int64(n[1].value), int64(n[2].value)}
+	weight := field{weightField.name, 0, maxContestWeight}
+	for i := 0; v.fault == nil && i < h.weightRows(); i++ {
+		v.line(h.weightRow(i), weight)
+	}
+	var total uint32
+	for q := 1; v.fault == nil && int64(q) <= h.queries; q++ {
+		k := v.line(countRecord(q), field{"k", 1, min(maxK, h.rays())})[0]
+		if total += k.value; total > maxTerminals {
+			v.fail(k.start, fmt.Sprintf("this query brings the file to %d terminals", total), fmt.Sprintf("at most %d in all", maxTerminals))
+		}
+		used := map[uint32]int{}
+		for i := uint32(0); v.fault == nil && i < k.value; i++ {
+			ray := v.line(terminalRecord(q), weight, field{"the ray", 1, h.rays()}, colorField)[1]
+			if first, ok := used[ray.value]; ok {
+				cause, expected := rayTwice(int64(ray.value), q, lineNumber(text, first))
+				v.fail(ray.start, cause, expected)
+			}
+			used[ray.value] = ray.start
+		}
+	}
+	if v.at < len(text) {
+		v.fail(v.at, "the file goes on after the last query", "the end of the file")
+	}
+	if f := v.fault; f != nil {
+		return errorAt(text, f.offset, f.cause, f.expected)
+	}
+	return nil
+}
+
+// A validator reads strict lines and keeps the first fault.
+type validator struct {
+	text  []byte
+	at    int
+	rules Rules
+	fault *fault
+}
+
+func (v *validator) fail(offset int, cause, expected string) {
+	if v.fault == nil {
+		v.fault = &fault{offset, cause, expected}
+	}
+}
+
+// line reads one record. The last field serves for all the numbers left.
+func (v *validator) line(r record, fields ...field) []token {
+	tokens := make([]token, r.size)
+	start := v.at
+	end, next := lineEnd(v.text, start)
+	v.at = next
+	switch {
+	case len(v.text) == 0:
+		v.fail(start, "the file is empty", r.String())
+	case start == len(v.text):
+		v.fail(start, "the file ends too soon", r.String())
+	case start == end:
+		v.fail(start, "this line is blank", r.String())
+	}
+	v.checkCharacters(start, end)
+	if count := bytes.Count(v.text[start:end], []byte(" ")) + 1; v.fault == nil && count != r.size {
+		v.fail(start, r.misfit(lineNumber(v.text, start), count), r.String())
+	}
+	for i := 0; v.fault == nil && i < r.size; i++ {
+		word, _, _ := bytes.Cut(v.text[start:end], []byte(" "))
+		value, err := strconv.ParseInt(string(word), 10, 32)
+		if f := fields[min(i, len(fields)-1)]; err != nil || !f.allows(value) {
+			cause, expected := f.refusal(excerpt(word, 0))
+			if v.rules.Test != 0 && (r.kind == headerLine || r.kind == countLine) {
+				expected += fmt.Sprintf(" in test %d", v.rules.Test)
+			}
+			v.fail(start, cause, expected)
+		} else if len(word) > 1 && word[0] == '0' {
+			v.fail(start, excerpt(word, 0)+" has a leading zero", "none")
+		}
+		tokens[i] = token{uint32(value), start, start + len(word)}
+		start += len(word) + 1
+	}
+	switch ending := string(v.text[end:next]); {
+	case ending == "":
+		v.fail(end, "the last line has no ending", "LF")
+	case ending == "\r":
+		v.fail(end, "the line ends in CR", "LF")
+	case ending == "\r\n" && v.rules.LF:
+		v.fail(end, "the line ends in CRLF", "LF")
+	}
+	return tokens
+}
+
+func (v *validator) checkCharacters(start, end int) {
+	for i := start; v.fault == nil && i < end; i++ {
+		switch c := v.text[i]; {
+		case c >= 0x80:
+			v.fail(i, fmt.Sprintf("byte 0x%02x is not ASCII", c), "plain ASCII without a byte order mark")
+		case c != ' ' && !isDigit(c):
+			v.fail(i, fmt.Sprintf("%q is not a digit", c), "digits and single spaces")
+		case c == ' ' && (i == start || i == end-1 || v.text[i-1] == ' '):
+			v.fail(i, "this space is extra", "single spaces between numbers")
+		}
+	}
+}

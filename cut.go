@@ -1,0 +1,165 @@
+package traffic
+
+import (
+	"context"
+	"fmt"
+
+	"example.com/traffic/internal/dual"
+)
+
+// A Cut is a coloring of a grid, its cost, and the proof that none costs less.
+type Cut struct {
+	Cost   int64
+	Colors []Color // of every point, in row-major order
+	Flow   *Flow   // nil for a claim that comes without proof
+}
+
+// A Flow runs from the black terminals to the white ones, and no edge carries
+// more than its weight. All of it must cross any cut, so a coloring that costs
+// only the flow's value is optimal.
+type Flow struct {
+	Down, Right []int32 // laid out as for NewGrid; positive downward and rightward
+	Terminals   []int32 // in the query's order; positive into the grid
+}
+
+// An Edge joins two neighbouring points. A terminal's edge has its To outside the grid.
+type Edge struct {
+	From, To Point
+	Weight   int32
+}
+
+// Cut returns a cheapest coloring and a maximum flow. Of tied colorings it
+// returns the one with the fewest black points. That one is unique: its black
+// points are black in all the others.
+//
+// Beyond the search, Cut takes time and memory linear in the grid.
+// It fails only if the terminals are invalid or ctx ends.
+func (g *Grid) Cut(ctx context.Context, terminals []Terminal) (*Cut, error) {
+	s, err := g.borrow(ctx, terminals)
+	if err != nil {
+		return nil, err
+	}
+	defer g.release(s)
+	cost, err := s.solver.Solve(ctx, s.terminals)
+	if err != nil {
+		return nil, err
+	}
+	flow := g.readFlow(s.solver, terminals)
+	return &Cut{Cost: cost, Colors: g.spreadBlack(terminals, flow), Flow: flow}, nil
+}
+
+func (g *Grid) readFlow(s *dual.Solver, terminals []Terminal) *Flow {
+	rows, cols := g.Size()
+	flow := &Flow{
+		Down:      make([]int32, 0, (rows-1)*cols),
+		Right:     make([]int32, 0, rows*(cols-1)),
+		Terminals: make([]int32, len(terminals)),
+	}
+	for r := range rows {
+		for c := range cols {
+			if r+1 < rows {
+				flow.Down = append(flow.Down, s.Down(r, c))
+			}
+			if c+1 < cols {
+				flow.Right = append(flow.Right, s.Right(r, c))
+			}
+		}
+	}
+	for i, t := range terminals {
+		flow.Terminals[i] = s.Inflow(int32(t.Ray))
+	}
+	return flow
+}
+
+// spreadBlack blackens the points that more flow could reach from a black
+// terminal. Every optimal coloring must, since it cuts only full edges.
+func (g *Grid) spreadBlack(terminals []Terminal, flow *Flow) []Color {
+	rows, cols := g.Size()
+	colors := make([]Color, rows*cols)
+	var stack []int32
+	blacken := func(point int) {
+		if colors[point] == White {
+			colors[point] = Black
+			stack = append(stack, int32(point))
+		}
+	}
+	for i, t := range terminals {
+		if t.Color == Black && flow.Terminals[i] < t.Weight {
+			ray, _ := g.Ray(t.Ray)
+			blacken(ray.From.Row*cols + ray.From.Col)
+		}
+	}
+	for len(stack) > 0 {
+		p := int(stack[len(stack)-1])
+		stack = stack[:len(stack)-1]
+		r, c := p/cols, p%cols
+		if r+1 < rows && flow.Down[p] < g.faces.Down(r, c) {
+			blacken(p + cols)
+		}
+		if r > 0 && -flow.Down[p-cols] < g.faces.Down(r-1, c) {
+			blacken(p - cols)
+		}
+		if c+1 < cols && flow.Right[p-r] < g.faces.Right(r, c) {
+			blacken(p + 1)
+		}
+		if c > 0 && -flow.Right[p-r-1] < g.faces.Right(r, c-1) {
+			blacken(p - 1)
+		}
+	}
+	return colors
+}
+
+// CutEdges returns the edges whose ends differ under a coloring: the grid's in
+// row-major order, then the terminals' in the query's order.
+func (g *Grid) CutEdges(terminals []Terminal, colors []Color) ([]Edge, error) {
+	if err := g.checkColoring(terminals, colors); err != nil {
+		return nil, err
+	}
+	var edges []Edge
+	g.eachCutEdge(terminals, colors, func(e Edge) { edges = append(edges, e) })
+	return edges, nil
+}
+
+func (g *Grid) eachCutEdge(terminals []Terminal, colors []Color, visit func(Edge)) {
+	rows, cols := g.Size()
+	for r := range rows {
+		for c := range cols {
+			p := r*cols + c
+			if c+1 < cols && colors[p] != colors[p+1] {
+				visit(Edge{Point{r, c}, Point{r, c + 1}, g.Right(r, c)})
+			}
+			if r+1 < rows && colors[p] != colors[p+cols] {
+				visit(Edge{Point{r, c}, Point{r + 1, c}, g.Down(r, c)})
+			}
+		}
+	}
+	for _, t := range terminals {
+		if e, _ := g.Ray(t.Ray); colors[e.From.Row*cols+e.From.Col] != t.Color {
+			visit(Edge{e.From, e.To, t.Weight})
+		}
+	}
+}
+
+// checkColoring checks that a query and a coloring are well formed.
+func (g *Grid) checkColoring(terminals []Terminal, colors []Color) error {
+	if err := g.checkTerminals(terminals); err != nil {
+		return err
+	}
+	taken := make(map[int]bool, len(terminals))
+	for _, t := range terminals {
+		if taken[t.Ray] {
+			return errSharedRay(t.Ray)
+		}
+		taken[t.Ray] = true
+	}
+	rows, cols := g.Size()
+	if len(colors) != rows*cols {
+		return fmt.Errorf("the coloring has %d points; the grid has %d", len(colors), rows*cols)
+	}
+	for p, color := range colors {
+		if color > Black {
+			return fmt.Errorf("%s has color %d, neither White nor Black", pointName(p/cols, p%cols), color)
+		}
+	}
+	return nil
+}

@@ -1,0 +1,117 @@
+package dual
+
+import (
+	"cmp"
+	"slices"
+)
+
+// A span is two gaps, lo < hi, and so the rays lo+1 to hi between them.
+type span struct{ lo, hi int32 }
+
+func (s span) holds(ray int32) bool { return s.lo < ray && ray <= s.hi }
+
+// A chord is the shortest path between two gaps that stays in their two Voronoi
+// cells. Cells are connected and disjoint, so chords never cross: spans nest.
+type chord struct {
+	span
+	length  int64
+	parent  int32 // the next chord out, or none
+	shorter int32 // the next chord out that is shorter, or none
+}
+
+// A chordTree is an immutable snapshot of an atlas.
+type chordTree struct {
+	chords  []chord // chords[p-1] is the one round ray p alone
+	horizon int64   // every chord shorter than this is here
+	scanned int
+}
+
+func newChordTree(a *atlas) *chordTree {
+	rays := len(a.around)
+	chords := make([]chord, rays, rays+len(a.across))
+	for s, length := range a.across {
+		chords = append(chords, chord{span: s, length: length})
+	}
+	slices.SortFunc(chords[rays:], func(x, y chord) int {
+		if x.lo != y.lo {
+			return cmp.Compare(x.lo, y.lo)
+		}
+		return cmp.Compare(y.hi, x.hi)
+	})
+	// Sweep the ring. open is the innermost wide chord over the current ray.
+	open, next := int32(none), int32(rays)
+	nest := func(c *chord) {
+		c.parent, c.shorter = open, open
+		for c.shorter != none && chords[c.shorter].length >= c.length {
+			c.shorter = chords[c.shorter].shorter
+		}
+	}
+	for gap := int32(0); gap < int32(rays); gap++ {
+		for open != none && chords[open].hi <= gap {
+			open = chords[open].parent
+		}
+		for ; int(next) < len(chords) && chords[next].lo == gap; next++ {
+			nest(&chords[next])
+			open = next
+		}
+		chords[gap] = chord{span: span{gap, gap + 1}, length: a.around[gap]}
+		nest(&chords[gap])
+	}
+	// Both faces at a chord's middle edge lie within half its length of the ring.
+	return &chordTree{chords: chords, horizon: 2 * int64(a.radius), scanned: a.scanned}
+}
+
+// bypass returns the cheapest known way past a terminal: across its own edge, or
+// by a chord over it that holds neither of two other rays.
+func (t *chordTree) bypass(terminal Terminal, before, after int32) int64 {
+	best := int64(terminal.Weight)
+	for i := terminal.Ray - 1; i != none; i = t.chords[i].shorter {
+		c := &t.chords[i]
+		if c.holds(before) || c.holds(after) {
+			break
+		}
+		best = min(best, c.length)
+	}
+	return best
+}
+
+// usefulGaps appends the only gaps that a query's search needs, in order. It
+// reports false if the tree is nil or does not see far enough to tell.
+//
+// A path from one stretch between terminals to another can begin at the gap that
+// owns its last face in the first stretch's cells. That gap ends a chord over a
+// terminal, no longer than the path; and no path is longer than a whole cut.
+func (t *chordTree) usefulGaps(terminals []Terminal, gaps []int32) ([]int32, bool) {
+	if t == nil {
+		return gaps, false
+	}
+	k := len(terminals)
+	var black, white int64 // two cuts: round every terminal of one color
+	for i, terminal := range terminals {
+		cost := t.bypass(terminal, terminals[(i+k-1)%k].Ray, terminals[(i+1)%k].Ray)
+		if terminal.Black {
+			black += cost
+		} else {
+			white += cost
+		}
+	}
+	bound := min(black, white)
+	if bound >= t.horizon {
+		return gaps, false
+	}
+	var before int32
+	for _, terminal := range terminals {
+		gaps = append(gaps, terminal.Ray-1)
+		// Chords that hold the terminal before were listed with it.
+		for i := terminal.Ray - 1; i != none && !t.chords[i].holds(before); {
+			if c := &t.chords[i]; c.length <= bound {
+				gaps, i = append(gaps, c.lo, c.hi), c.parent
+			} else {
+				i = c.shorter
+			}
+		}
+		before = terminal.Ray
+	}
+	slices.Sort(gaps)
+	return slices.Compact(gaps), true
+}

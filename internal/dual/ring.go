@@ -1,0 +1,75 @@
+package dual
+
+// A Terminal is tied to the point at the foot of its ray.
+type Terminal struct {
+	Ray, Weight int32
+	Black       bool
+}
+
+// A ring is the part of the dual that a query decides: a cycle of stops, each a
+// gap, joined by links. Gaps that are not stops are dead ends.
+type ring struct {
+	stops   []stop
+	stopAt  []int32  // for each gap, 1 + its index in stops, or 0
+	changes []change // clockwise, so supplies and demands alternate
+}
+
+type stop struct {
+	gap, face int32
+	link      int32 // the cost of stepping to the next stop: a terminal's weight, or 0
+	change    int32 // its index in changes, or none
+}
+
+// A change is a stop between terminals of different colors.
+type change struct {
+	face int32
+	sign int32 // +1 for a supply (black, then white), -1 for a demand
+	mate int32 // the change that it is paired with, or none
+	via  int32 // the origin of the path by which the current search reached it
+}
+
+const none = -1
+
+// lay builds the ring on the given gaps, which ascend and include one between
+// each two terminals and one before the first. Terminals ascend by ray.
+func (r *ring) lay(g *Grid, terminals []Terminal, gaps []int32) {
+	for _, s := range r.stops {
+		r.stopAt[s.gap] = 0
+	}
+	if cap(r.stops) < len(gaps) {
+		r.stops = make([]stop, len(gaps))
+	}
+	r.stops, r.changes = r.stops[:len(gaps)], r.changes[:0]
+	for i, gap := range gaps {
+		r.stops[i] = stop{gap: gap, face: g.gapFace(gap), change: none}
+		r.stopAt[gap] = int32(i + 1)
+	}
+	i := 0
+	for j, t := range terminals {
+		for i+1 < len(gaps) && gaps[i+1] < t.Ray {
+			i++
+		}
+		r.stops[i].link = t.Weight
+		if t.Black == terminals[(j+1)%len(terminals)].Black {
+			continue
+		}
+		after := &r.stops[(i+1)%len(gaps)]
+		after.change = int32(len(r.changes))
+		sign := int32(-1)
+		if t.Black {
+			sign = 1
+		}
+		r.changes = append(r.changes, change{face: after.face, sign: sign, mate: none})
+	}
+}
+
+// rematch flips the alternating path that the last search found to the
+// unpaired change end, which pairs both it and the search's root.
+func (r *ring) rematch(end int32) {
+	for end != none {
+		origin := r.changes[end].via
+		previous := r.changes[origin].mate
+		r.changes[origin].mate, r.changes[end].mate = end, origin
+		end = previous
+	}
+}

@@ -1,0 +1,180 @@
+package gen
+
+// heaviest is the contest's greatest weight.
+const heaviest = 1_000_000
+
+// A Family is a way to weigh a grid's edges.
+type Family struct {
+	Name, Stresses string
+	weights        func(r *Random, rows, cols int) weigher
+}
+
+// A weigher returns the weight of an edge. It is called in file order.
+type weigher func(e edge) int
+
+// An edge runs down or right from a point.
+type edge struct {
+	row, col int
+	down     bool
+	depth    int // how many rows or columns lie between it and the border
+}
+
+// Families lists every family.
+func Families() []Family {
+	return []Family{
+		{"uniform", "parsing: any weight up to 10^6, terminals too", between(0, heaviest)},
+		{"light", "short cuts round heavy terminals", between(0, 1000)},
+		{"flat", "ties: every edge weighs the same", between(100, 100)},
+		{"zeros", "plateaus: 45% of the weights are 0", zeros},
+		{"spread", "priority queues: weights of every magnitude", spread},
+		{"bowl", "detours: the middle is far cheaper than the rim", bowl},
+		{"walled", "repeated floods: a heavy border round a cheap interior", walled},
+		{"channel", "long cuts: heavy left and right sides", channel},
+		{"maze", "cuts that wind in every direction", maze},
+		{"nested", "walls within walls, with a few doors", nested},
+		{"terrain", "cuts that follow valleys between smooth hills", terrain},
+		{"hollow", "one vast plateau: a heavy border round zeros", hollow},
+	}
+}
+
+func between(lo, hi int) func(*Random, int, int) weigher {
+	return func(r *Random, _, _ int) weigher {
+		return func(edge) int { return r.Between(lo, hi) }
+	}
+}
+
+func zeros(r *Random, _, _ int) weigher {
+	return func(edge) int {
+		if r.Between(0, 99) < 45 {
+			return 0
+		}
+		return r.Between(1, 1000)
+	}
+}
+
+func spread(r *Random, _, _ int) weigher {
+	return func(edge) int {
+		low := 1 << r.Between(0, 15)
+		return r.Between(low, 2*low-1)
+	}
+}
+
+func bowl(r *Random, rows, cols int) weigher {
+	const one = 1 << 10
+	outward := func(x, size int) int64 { return int64(max(2*x-size, size-2*x)) * one / int64(size) }
+	return func(e edge) int {
+		x := max(outward(e.row, rows), outward(e.col, cols))
+		for range 3 { // the eighth power
+			x = x * x / one
+		}
+		return r.Between(0, 10+int(20000*x/one))
+	}
+}
+
+func walled(r *Random, _, _ int) weigher {
+	return func(e edge) int {
+		if e.depth == 0 {
+			return r.Between(300_000, 301_000)
+		}
+		return r.Between(0, 100)
+	}
+}
+
+func hollow(r *Random, _, _ int) weigher {
+	return func(e edge) int {
+		if e.depth == 0 {
+			return r.Between(100_000, 400_000)
+		}
+		return 0
+	}
+}
+
+func channel(r *Random, _, _ int) weigher {
+	return func(e edge) int {
+		if e.depth == 0 && e.down {
+			return heaviest
+		}
+		return r.Between(1, 1000)
+	}
+}
+
+func nested(r *Random, rows, cols int) weigher {
+	spacing := max(min(rows, cols)/25, 2)
+	return func(e edge) int {
+		door := e.depth > 0 && r.Between(0, 299) == 0
+		if e.depth%spacing == 0 && !door {
+			return r.Between(50_000, 60_000)
+		}
+		return r.Between(0, 20)
+	}
+}
+
+// maze carves a random depth-first maze through the inner faces. Its corridors
+// are nearly free to follow; its walls are heavy, and the border half as heavy.
+func maze(r *Random, rows, cols int) weigher {
+	// Inner face (y, x) lies below and to the right of point (y, x).
+	height, width := rows-1, cols-1
+	const seen, openWest, openNorth = 1, 2, 4
+	faces := make([]uint8, height*width)
+	var path []int
+	if len(faces) > 0 {
+		faces[0], path = seen, []int{0}
+	}
+	for len(path) > 0 {
+		f := path[len(path)-1]
+		y, x := f/width, f%width
+		choices := make([]int, 0, 4)
+		for _, to := range [...][2]int{{y - 1, x}, {y + 1, x}, {y, x - 1}, {y, x + 1}} {
+			if to[0] >= 0 && to[0] < height && to[1] >= 0 && to[1] < width && faces[to[0]*width+to[1]] == 0 {
+				choices = append(choices, to[0]*width+to[1])
+			}
+		}
+		if len(choices) == 0 {
+			path = path[:len(path)-1]
+			continue
+		}
+		next := choices[r.Between(0, len(choices)-1)]
+		faces[next] = seen
+		if next/width == y {
+			faces[max(f, next)] |= openWest
+		} else {
+			faces[max(f, next)] |= openNorth
+		}
+		path = append(path, next)
+	}
+	return func(e edge) int {
+		if e.depth == 0 {
+			if r.Between(0, min(rows, cols)/2) == 0 {
+				return r.Between(0, 3) // a way in
+			}
+			return r.Between(heaviest/4, heaviest/2)
+		}
+		if f := faces[e.row*width+e.col]; e.down && f&openWest != 0 || !e.down && f&openNorth != 0 {
+			return r.Between(0, 3)
+		}
+		return r.Between(heaviest/2, heaviest)
+	}
+}
+
+// terrain interpolates random heights on a coarse lattice and raises them to the
+// fourth power, behind a border that is dear enough to keep cuts from hugging it.
+func terrain(r *Random, rows, cols int) weigher {
+	step := max(min(rows, cols)/12, 2)
+	across := cols/step + 2
+	heights := make([]int64, (rows/step+2)*across)
+	for i := range heights {
+		heights[i] = int64(r.Between(0, 1000))
+	}
+	return func(e edge) int {
+		i, s := e.row/step*across+e.col/step, int64(step)
+		y, x := int64(e.row%step), int64(e.col%step)
+		top := heights[i]*(s-x) + heights[i+1]*x
+		bottom := heights[i+across]*(s-x) + heights[i+across+1]*x
+		h := (top*(s-y) + bottom*y) / (s * s)
+		weight := int(h*h*h*h/200_000_000) + r.Between(1, 20)
+		if e.depth == 0 {
+			weight += r.Between(0, 100_000)
+		}
+		return weight
+	}
+}

@@ -1,0 +1,104 @@
+// Package gen makes inputs: seeded families of grids, and a suite of twenty tests.
+package gen
+
+import (
+	"fmt"
+	"slices"
+	"strings"
+
+	"example.com/traffic"
+	"example.com/traffic/contest"
+)
+
+// A Spec decides one input, byte for byte.
+type Spec struct {
+	Family     string
+	Rows, Cols int
+	Queries    int
+	Terminals  int // in each query
+	Run        int // how many neighbouring terminals share a color; 0 for random colors
+	Seed       uint64
+}
+
+// maxTerminals bounds the memory that a Spec's queries take.
+const maxTerminals = 1 << 26
+
+// Problem makes the input.
+func (s Spec) Problem() (*contest.Problem, error) {
+	families := Families()
+	i := slices.IndexFunc(families, func(f Family) bool { return f.Name == s.Family })
+	switch {
+	case i < 0:
+		var names []string
+		for _, f := range families {
+			names = append(names, f.Name)
+		}
+		return nil, fmt.Errorf("unknown family %q; the families are %s", s.Family, strings.Join(names, ", "))
+	case s.Rows < 1 || s.Cols < 1 || s.Rows > traffic.MaxPoints/s.Cols:
+		return nil, fmt.Errorf("a grid has from 1 to %d points, not %dx%d", traffic.MaxPoints, s.Rows, s.Cols)
+	case s.Terminals < 0 || s.Terminals > 2*(s.Rows+s.Cols):
+		return nil, fmt.Errorf("a %dx%d grid takes 0 to %d terminals, not %d", s.Rows, s.Cols, 2*(s.Rows+s.Cols), s.Terminals)
+	case s.Queries < 0 || s.Queries > maxTerminals/max(s.Terminals, 1):
+		return nil, fmt.Errorf("the number of queries must be 0 to %d, not %d", maxTerminals/max(s.Terminals, 1), s.Queries)
+	case s.Run < 0:
+		return nil, fmt.Errorf("a run of one color cannot have %d terminals", s.Run)
+	}
+	r := NewRandom(s.Seed)
+	grid, err := build(s.Rows, s.Cols, families[i].weights(r, s.Rows, s.Cols))
+	if err != nil {
+		return nil, err
+	}
+	rays := make([]int, 2*(s.Rows+s.Cols))
+	for i := range rays {
+		rays[i] = i + 1
+	}
+	p := &contest.Problem{Grid: grid, Queries: make([][]traffic.Terminal, s.Queries)}
+	for q := range p.Queries {
+		p.Queries[q] = s.query(r, rays)
+	}
+	return p, nil
+}
+
+func build(rows, cols int, weigh weigher) (*traffic.Grid, error) {
+	line := 0
+	return traffic.BuildGrid(rows, cols, func(weights []int32) error {
+		for c := range weights {
+			e := edge{row: line, col: c, down: line < rows-1}
+			if e.down {
+				e.depth = min(c, cols-1-c, e.row+1, rows-1-e.row)
+			} else {
+				e.row -= rows - 1
+				e.depth = min(e.row, rows-1-e.row, c+1, cols-1-c)
+			}
+			weights[c] = int32(weigh(e))
+		}
+		line++
+		return nil
+	})
+}
+
+// query draws terminals on some of the rays, and lists them in random order.
+func (s Spec) query(r *Random, rays []int) []traffic.Terminal {
+	for i := range s.Terminals {
+		j := r.Between(i, len(rays)-1)
+		rays[i], rays[j] = rays[j], rays[i]
+	}
+	chosen := slices.Sorted(slices.Values(rays[:s.Terminals]))
+	if s.Family == "channel" && s.Terminals == 2 { // one on each heavy side
+		chosen = []int{s.Cols + r.Between(1, s.Rows), 2*s.Cols + s.Rows + r.Between(1, s.Rows)}
+	}
+	lightest := heaviest * 9 / 10
+	if s.Family == "uniform" {
+		lightest = 0
+	}
+	terminals := make([]traffic.Terminal, len(chosen))
+	for i, ray := range chosen {
+		color := r.Between(0, 1)
+		if s.Run > 0 {
+			color = i / s.Run % 2
+		}
+		terminals[i] = traffic.Terminal{Ray: ray, Weight: int32(r.Between(lightest, heaviest)), Color: traffic.Color(color)}
+	}
+	Shuffle(r, terminals)
+	return terminals
+}

@@ -1,0 +1,5 @@
+// Package huge allocates large arrays on 2 MiB pages.
+//
+// On an easy input, first touching 4 KiB pages takes longer than parsing and
+// solving together. A huge page is one fault where those are 512.
+package huge

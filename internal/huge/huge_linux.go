@@ -1,0 +1,24 @@
+package huge
+
+import (
+	"syscall"
+	"unsafe"
+)
+
+const pageSize = 2 << 20
+
+// Make is make([]T, n), on huge pages if it fills a good part of one.
+// T must hold no pointers.
+func Make[T any](n int) []T {
+	var zero T
+	size := uint64(n) * uint64(unsafe.Sizeof(zero))
+	if size < pageSize/4 || size > uint64(^uint(0)>>2) {
+		return make([]T, n)
+	}
+	// Only aligned ranges get huge pages. The slack is never touched.
+	whole := (int(size) + pageSize - 1) &^ (pageSize - 1)
+	raw := make([]byte, whole+pageSize)
+	start := int(-uintptr(unsafe.Pointer(&raw[0])) % pageSize)
+	_ = syscall.Madvise(raw[start:start+whole], syscall.MADV_HUGEPAGE) // a hint: small pages work too
+	return unsafe.Slice((*T)(unsafe.Pointer(&raw[start])), n)
+}

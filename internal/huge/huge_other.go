@@ -1,0 +1,6 @@
+//go:build !linux
+
+package huge
+
+// Make is make([]T, n): only Linux takes hints about page size.
+func Make[T any](n int) []T { return make([]T, n) }

@@ -1,0 +1,106 @@
+package traffic
+
+import (
+	"cmp"
+	"context"
+	"errors"
+	"fmt"
+	"slices"
+
+	"example.com/traffic/internal/dual"
+)
+
+// A Color is [White] or [Black].
+type Color uint8
+
+// The two colors, numbered as in the contest's files.
+const (
+	White Color = 0
+	Black Color = 1
+)
+
+// A Terminal is a point of fixed color outside the grid, tied to the border by
+// an edge along a ray. A query is a list of terminals on distinct rays, in any order.
+type Terminal struct {
+	Ray    int   // from 1 to 2*(rows+cols), clockwise from the top left
+	Weight int32 // of its edge; not negative
+	Color  Color
+}
+
+// Cost returns the least total weight of edges between black and white, over all
+// colorings of the grid. It fails only if the terminals are invalid or ctx ends.
+//
+// The grid keeps its scratch memory and what it has learned about its border,
+// so later calls are faster and seldom allocate.
+func (g *Grid) Cost(ctx context.Context, terminals []Terminal) (int64, error) {
+	s, err := g.borrow(ctx, terminals)
+	if err != nil {
+		return 0, err
+	}
+	defer g.release(s)
+	return s.solver.Cost(ctx, s.terminals)
+}
+
+// scratch is the memory of one running query.
+type scratch struct {
+	solver    *dual.Solver
+	terminals []dual.Terminal // ascending by ray
+}
+
+// borrow checks a query and returns scratch memory that holds it.
+func (g *Grid) borrow(ctx context.Context, terminals []Terminal) (*scratch, error) {
+	if ctx == nil {
+		return nil, errors.New("the context is nil")
+	}
+	if err := cmp.Or(g.checkTerminals(terminals), ctx.Err()); err != nil {
+		return nil, err
+	}
+	var s *scratch
+	g.mu.Lock()
+	if last := len(g.idle) - 1; last >= 0 {
+		s, g.idle = g.idle[last], g.idle[:last]
+	} else {
+		s = &scratch{solver: dual.NewSolver(g.faces)}
+	}
+	g.mu.Unlock()
+
+	s.terminals = s.terminals[:0]
+	for _, t := range terminals {
+		s.terminals = append(s.terminals, dual.Terminal{Ray: int32(t.Ray), Weight: t.Weight, Black: t.Color == Black})
+	}
+	slices.SortFunc(s.terminals, func(a, b dual.Terminal) int { return cmp.Compare(a.Ray, b.Ray) })
+	for i := 1; i < len(s.terminals); i++ {
+		if ray := s.terminals[i].Ray; ray == s.terminals[i-1].Ray {
+			g.release(s)
+			return nil, errSharedRay(int(ray))
+		}
+	}
+	return s, nil
+}
+
+func (g *Grid) release(s *scratch) {
+	g.mu.Lock()
+	defer g.mu.Unlock()
+	g.idle = append(g.idle, s)
+}
+
+// checkTerminals checks the grid, and each terminal by itself.
+func (g *Grid) checkTerminals(terminals []Terminal) error {
+	rows, cols := g.Size()
+	if rows == 0 {
+		return errNoGrid
+	}
+	for i, t := range terminals {
+		switch rays := 2 * (rows + cols); {
+		case t.Ray < 1 || t.Ray > rays:
+			return fmt.Errorf("terminals[%d] is on ray %d; the rays are 1 to %d", i, t.Ray, rays)
+		case t.Weight < 0:
+			return fmt.Errorf("terminals[%d] has the negative weight %d", i, t.Weight)
+		case t.Color > Black:
+			return fmt.Errorf("terminals[%d] has color %d, neither White nor Black", i, t.Color)
+		}
+	}
+	return nil
+}
+
+func errSharedRay(ray int) error { return fmt.Errorf("two terminals are on ray %d", ray) }
