@@ -93,16 +93,16 @@ func (g *Grid) spreadBlack(terminals []Terminal, flow *Flow) []Color {
 		p := int(stack[len(stack)-1])
 		stack = stack[:len(stack)-1]
 		r, c := p/cols, p%cols
-		if r+1 < rows && flow.Down[p] < g.faces.Down(r, c) {
+		if r+1 < rows && flow.Down[p] < g.faces.DownRow(r)[c] {
 			blacken(p + cols)
 		}
-		if r > 0 && -flow.Down[p-cols] < g.faces.Down(r-1, c) {
+		if r > 0 && -flow.Down[p-cols] < g.faces.DownRow(r-1)[c] {
 			blacken(p - cols)
 		}
-		if c+1 < cols && flow.Right[p-r] < g.faces.Right(r, c) {
+		if c+1 < cols && flow.Right[p-r] < g.faces.RightRow(r)[c] {
 			blacken(p + 1)
 		}
-		if c > 0 && -flow.Right[p-r-1] < g.faces.Right(r, c-1) {
+		if c > 0 && -flow.Right[p-r-1] < g.faces.RightRow(r)[c-1] {
 			blacken(p - 1)
 		}
 	}

@@ -53,7 +53,8 @@ func NewGrid(rows, cols int, down, right []int32) (*Grid, error) {
 
 // BuildGrid is [NewGrid] for weights that arrive a row at a time. It calls fill
 // to overwrite each row of down weights, then each row of right weights (there
-// are none if cols is 1), and returns the first error from fill.
+// are none if cols is 1), and returns the first error from fill. The rows are the
+// grid's own memory: fill must not keep them.
 func BuildGrid(rows, cols int, fill func(row []int32) error) (*Grid, error) {
 	if err := checkSize(rows, cols); err != nil {
 		return nil, err
@@ -61,26 +62,41 @@ func BuildGrid(rows, cols int, fill func(row []int32) error) (*Grid, error) {
 	if fill == nil {
 		return nil, errors.New("the fill function is nil")
 	}
-	faces, buffer := dual.NewGrid(rows, cols), make([]int32, cols)
-	block := func(name string, count int, row []int32, set func(int, []int32) bool) error {
-		for r := 0; r < count && len(row) > 0; r++ {
+	faces := dual.NewGrid(rows, cols)
+	block := func(name string, count int, weights func(int) []int32) error {
+		for r := range count {
+			row := weights(r)
+			if len(row) == 0 {
+				break
+			}
 			if err := fill(row); err != nil {
 				return err
 			}
-			if !set(r, row) {
-				c := slices.IndexFunc(row, func(w int32) bool { return w < 0 })
-				return fmt.Errorf("the edge %s from point (%d, %d) has the negative weight %d", name, r, c, row[c])
+			if c := firstNegative(row); c >= 0 {
+				return fmt.Errorf("the edge %s from %s has the negative weight %d", name, pointName(r, c), row[c])
 			}
 		}
 		return nil
 	}
-	if err := block("down", rows-1, buffer, faces.SetDown); err != nil {
+	if err := block("down", rows-1, faces.DownRow); err != nil {
 		return nil, err
 	}
-	if err := block("right", rows, buffer[:cols-1], faces.SetRight); err != nil {
+	if err := block("right", rows, faces.RightRow); err != nil {
 		return nil, err
 	}
 	return &Grid{faces: faces}, nil
+}
+
+// firstNegative tests eight signs at a time: one by one it takes as long as parsing.
+func firstNegative(weights []int32) int {
+	rest := weights
+	for len(rest) >= 8 && rest[0]|rest[1]|rest[2]|rest[3]|rest[4]|rest[5]|rest[6]|rest[7] >= 0 {
+		rest = rest[8:]
+	}
+	if i := slices.IndexFunc(rest, func(w int32) bool { return w < 0 }); i >= 0 {
+		return len(weights) - len(rest) + i
+	}
+	return -1
 }
 
 func checkSize(rows, cols int) error {
@@ -104,7 +120,7 @@ func (g *Grid) Down(row, col int) int32 {
 	if rows, cols := g.Size(); row < 0 || row >= rows-1 || col < 0 || col >= cols {
 		return 0
 	}
-	return g.faces.Down(row, col)
+	return g.faces.DownRow(row)[col]
 }
 
 // Right returns the weight of the edge from (row, col) to the point on its right,
@@ -113,7 +129,7 @@ func (g *Grid) Right(row, col int) int32 {
 	if rows, cols := g.Size(); row < 0 || row >= rows || col < 0 || col >= cols-1 {
 		return 0
 	}
-	return g.faces.Right(row, col)
+	return g.faces.RightRow(row)[col]
 }
 
 // Ray returns the edge that a terminal on the given ray has: from a point on the

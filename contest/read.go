@@ -14,6 +14,7 @@ import (
 	"io"
 	"io/fs"
 	"math"
+	"runtime/debug"
 
 	"example.com/traffic/internal/huge"
 )
@@ -22,14 +23,37 @@ import (
 // titles and Markdown fences make no difference, but Read never guesses: a file
 // that is wrong, or could be read in two ways, gets a [*ParseError].
 func Read(r io.Reader) (*Problem, error) {
+	if text, unmap := mapFile(r); text != nil {
+		defer unmap()
+		return parseMapped(text)
+	}
 	text, err := readAll(r)
 	if err != nil {
 		return nil, err
 	}
+	return parse(text)
+}
+
+func parse(text []byte) (*Problem, error) {
 	if p := parseClean(text); p != nil {
 		return p, nil
 	}
 	return parseGeneral(text)
+}
+
+// parseMapped turns the fault of a file that shrinks under its mapping into an error.
+func parseMapped(text []byte) (p *Problem, err error) {
+	defer debug.SetPanicOnFault(debug.SetPanicOnFault(true))
+	defer func() {
+		switch cause := recover().(type) {
+		case nil:
+		case interface{ Addr() uintptr }:
+			p, err = nil, errors.New("the file changed while it was being read")
+		default:
+			panic(cause)
+		}
+	}()
+	return parse(text)
 }
 
 // trusted is how much is read before asking whether the input begins like a
@@ -68,11 +92,11 @@ func readAll(r io.Reader) ([]byte, error) {
 			if err := checkOpening(text); err != nil {
 				return nil, err
 			}
-		case len(text) > math.MaxInt/2:
+		case len(text) > math.MaxInt/4:
 			return nil, errors.New("the input is too large for this machine")
 		}
 		if size <= len(text) {
-			size = 2 * len(text)
+			size = 4 * len(text) // pages that stay empty cost nothing
 		}
 		text = append(huge.Make[byte](size)[:0], text...)
 	}

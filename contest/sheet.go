@@ -28,6 +28,9 @@ type numberLine struct {
 // scanSheet lexes decoded text until it ends or has given limit numbers.
 func scanSheet(text []byte, limit int) (*sheet, error) {
 	s := &sheet{lexer: lexer{text: text}}
+	// Room for the most that the text can hold: growing would leave more behind.
+	s.values = make([]uint32, 0, min(len(text)/2+1, limit))
+	s.lines = make([]numberLine, 0, min(lineNumber(text, len(text)), cap(s.values)))
 	keep := func(t token) { s.values = append(s.values, t.value) }
 	for number, next := 1, 0; next < len(text) && len(s.values) < limit; number++ {
 		start, first := next, len(s.values)

@@ -7,6 +7,7 @@ import (
 	"io"
 	"os"
 	"runtime"
+	"runtime/debug"
 	"strconv"
 
 	"github.com/urfave/cli/v3"
@@ -56,6 +57,11 @@ Examples:
 }
 
 func solve(ctx context.Context, inPath, outPath string, options solveOptions) error {
+	if !options.json {
+		// Costs leave next to no garbage, and on an easy input one collection
+		// would take as long as the search.
+		debug.SetGCPercent(-1)
+	}
 	meter := newProgress()
 	defer meter.stop()
 	p, err := readProblem(inPath, outPath, meter)

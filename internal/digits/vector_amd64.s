@@ -58,6 +58,7 @@ TEXT ·parseBlock(SB), NOSPLIT, $0-32
 	XORL R12, R12               // not 0 once a byte was neither digit nor space
 
 find:
+	PREFETCHT0 4096(SI) // the processor will not cross a page by itself
 	CLASSIFY(0, R8, R9)
 	CLASSIFY(32, AX, BX)
 	SHLQ $32, AX

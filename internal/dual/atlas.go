@@ -78,7 +78,7 @@ func (g *Grid) extend(ctx context.Context, old *chordTree) (*chordTree, error) {
 		if err := ctx.Err(); err != nil {
 			return nil, err
 		}
-		a.scan(g, min(goal, a.scanned+stride, g.faces-int(g.rays())))
+		a.scan(g, min(goal, a.scanned+stride, int(g.faces-g.rays())))
 	}
 	tree := newChordTree(a)
 	a.tree.Store(tree)
@@ -86,8 +86,8 @@ func (g *Grid) extend(ctx context.Context, old *chordTree) (*chordTree, error) {
 }
 
 func (a *atlas) start(g *Grid) {
-	a.cells = huge.Make[cell](g.faces)
-	a.queue = newQueue(g.faces)
+	a.cells = huge.Make[cell](int(g.faces))
+	a.queue = newQueue(g)
 	a.around = make([]int64, g.rays())
 	a.across = map[span]int64{}
 	for gap := int32(0); gap < g.rays(); gap++ {
@@ -117,7 +117,7 @@ func (a *atlas) scan(g *Grid, limit int) {
 			a.cross(g, at, (at.trail+turn)&3)
 		}
 	}
-	if a.scanned == g.faces-int(g.rays()) {
+	if a.scanned == int(g.faces-g.rays()) {
 		a.radius = unreached // what is still queued has all been overtaken
 	}
 }

@@ -12,8 +12,8 @@ import "example.com/traffic/internal/huge"
 type Grid struct {
 	Rows, Cols int
 	width      int32 // faces in a row
-	faces      int
-	weights    []int32 // the cost of crossing each face's east side, then its south side
+	faces      int32
+	weights    []int32 // the cost of crossing every face's east side, then every south side
 	moves      [4]move // by heading
 	atlas      atlas
 }
@@ -26,58 +26,40 @@ const (
 	north
 )
 
-// A move from face f leads to f+face and costs weights[2*f+weight].
+// A move from face f leads to f+face and costs weights[f+weight].
 type move struct{ face, weight int32 }
 
 // gapAt returns a face's place on the ring, or a negative number for an inner
 // face. A side that is a ray, or lies outside, holds ^gap in place of a weight.
-func (g *Grid) gapAt(face int32) int32 { return ^min(g.weights[2*face], g.weights[2*face+1]) }
+func (g *Grid) gapAt(face int32) int32 { return ^min(g.weights[face], g.weights[g.faces+face]) }
 
 // NewGrid returns a grid whose weights are all 0.
 func NewGrid(rows, cols int) *Grid {
-	width := int32(cols + 1)
-	g := &Grid{Rows: rows, Cols: cols, width: width, faces: (rows + 1) * (cols + 1)}
-	g.weights = huge.Make[int32](2 * g.faces)
-	g.moves = [4]move{east: {1, 0}, south: {width, 1}, west: {-1, -2}, north: {-width, 1 - 2*width}}
+	width, faces := int32(cols+1), int32((rows+1)*(cols+1))
+	g := &Grid{Rows: rows, Cols: cols, width: width, faces: faces}
+	g.weights = huge.Make[int32](2 * int(faces))
+	g.moves = [4]move{east: {1, 0}, south: {width, faces}, west: {-1, -1}, north: {-width, faces - width}}
 	g.atlas.turn = make(chan struct{}, 1)
 	for gap := int32(0); gap < g.rays(); gap++ {
 		r, c := g.Gap(int(gap))
-		sides := g.weights[2*g.face(r, c):]
 		if r == 0 || r == rows || c == cols {
-			sides[east] = ^gap
+			g.weights[g.face(r, c)] = ^gap
 		}
 		if c == 0 || c == cols || r == rows {
-			sides[south] = ^gap
+			g.weights[faces+g.face(r, c)] = ^gap
 		}
 	}
 	return g
 }
 
-// SetDown sets the weights of the edges from row r to row r+1.
-// It reports whether none is negative; otherwise the grid is unusable.
-func (g *Grid) SetDown(r int, weights []int32) bool {
-	return scatter(g.weights[2*g.face(r+1, 0)+east:], weights)
+// DownRow returns the weights of the edges from row r of points to row r+1.
+// They may be set before the first query, and must not be negative.
+func (g *Grid) DownRow(r int) []int32 { return g.weights[g.face(r+1, 0):][:g.Cols:g.Cols] }
+
+// RightRow is DownRow for the edges along row r.
+func (g *Grid) RightRow(r int) []int32 {
+	return g.weights[g.faces+g.face(r, 1):][: g.Cols-1 : g.Cols-1]
 }
-
-// SetRight is SetDown for the edges along row r.
-func (g *Grid) SetRight(r int, weights []int32) bool {
-	return scatter(g.weights[2*g.face(r, 1)+south:], weights)
-}
-
-func scatter(sides, weights []int32) bool {
-	var signs int32
-	for c, w := range weights {
-		sides[2*c] = w
-		signs |= w
-	}
-	return signs >= 0
-}
-
-// Down returns the weight of the edge from point (r, c) to (r+1, c).
-func (g *Grid) Down(r, c int) int32 { return g.weights[2*g.face(r+1, c)+east] }
-
-// Right returns the weight of the edge from point (r, c) to (r, c+1).
-func (g *Grid) Right(r, c int) int32 { return g.weights[2*g.face(r, c+1)+south] }
 
 // Gap returns the row and column of the face between rays p and p+1, for p from
 // 0 to the number of rays. All ray arithmetic follows from it.
@@ -104,7 +86,7 @@ func (g *Grid) gapFace(gap int32) int32 { return g.face(g.Gap(int(gap))) }
 // cross returns the face one step from another, and the step's cost.
 func (g *Grid) cross(face, heading int32) (next, weight int32) {
 	m := g.moves[heading&3]
-	return face + m.face, g.weights[2*face+m.weight]
+	return face + m.face, g.weights[face+m.weight]
 }
 
 // inward returns the heading from a gap across the one grid edge beside it.

@@ -32,7 +32,10 @@ type queue struct {
 	entries []entry     // entries[0] stands for the end of a list
 }
 
-func newQueue(capacity int) queue { return queue{entries: make([]entry, 1, capacity)} }
+// newQueue has room for a usual frontier, which is about as long as the ring.
+func newQueue(g *Grid) queue {
+	return queue{entries: make([]entry, 1, min(8*int(g.rays()), int(g.faces)))}
+}
 
 type entry struct {
 	visit

@@ -84,10 +84,10 @@ func (s *Solver) pairUp(ctx context.Context, terminals []Terminal) (int64, error
 // reset sets every potential to 0, in time that follows the last query's work.
 func (s *Solver) reset() {
 	if s.cells == nil {
-		faces := s.grid.faces
+		faces := int(s.grid.faces)
 		s.cells = huge.Make[cell](faces)
 		s.scanned = make([]int32, 0, faces)
-		s.queue = newQueue(faces)
+		s.queue = newQueue(s.grid)
 		s.moved = make([]int32, 0, faces)
 		s.stopAt = make([]int32, s.grid.rays())
 	}
