@@ -96,7 +96,7 @@ func (g *Grid) spreadBlack(terminals []Terminal, flow *Flow) []Color {
 		if r+1 < rows && flow.Down[p] < g.faces.DownRow(r)[c] {
 			blacken(p + cols)
 		}
-		if r > 0 && -flow.Down[p-cols] < g.faces.DownRow(r-1)[c] {
+		if r > 0 && -flow.Down[p-cols] < g.faces.DownRow(r - 1)[c] {
 			blacken(p - cols)
 		}
 		if c+1 < cols && flow.Right[p-r] < g.faces.RightRow(r)[c] {

@@ -9,9 +9,14 @@ import (
 	"runtime/debug"
 
 	"github.com/urfave/cli/v3"
+
+	"example.com/traffic/internal/supervise"
 )
 
-func main() { os.Exit(run(os.Args)) }
+func main() {
+	supervise.Serve()
+	os.Exit(run(os.Args))
+}
 
 // run returns the exit code: 0 for success; 1 for bad input, an I/O failure or a
 // negative verdict; 2 for bad usage.
@@ -67,7 +72,7 @@ Exit codes: 0 success; 1 bad input, I/O failure or a negative verdict; 2 bad usa
 		ExitErrHandler:                  func(context.Context, *cli.Command, error) {}, // run picks the code
 		Action:                          runContest,
 		Commands: []*cli.Command{
-			solveCommand(), verifyCommand(), validateCommand(),
+			solveCommand(), drawCommand(), verifyCommand(), validateCommand(), genCommand(), judgeCommand(),
 			{Name: "version", Usage: "print the version", Action: func(_ context.Context, cmd *cli.Command) error {
 				cli.ShowVersion(cmd.Root())
 				return nil

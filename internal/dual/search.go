@@ -8,7 +8,7 @@ const stride = 1 << 16
 // A search is Dijkstra's algorithm on reduced costs, from one unpaired change.
 // Searches from demands mirror those from supplies, with the sign flipped.
 type search struct {
-	sign    int32
+	sign    int32   // the root's
 	radius  uint32  // the distance of the faces being scanned
 	waiting []visit // the faces at radius that are not yet scanned
 	scanned []int32
@@ -30,7 +30,6 @@ func (s *Solver) grow(ctx context.Context, root int32, budget int) (gain int64) 
 		s.rematch(s.end)
 	}
 	s.movePotentials()
-	s.Work += len(s.scanned)
 	for _, distance := range s.rising {
 		gain += int64(s.radius - distance)
 	}
@@ -57,6 +56,8 @@ func (s *Solver) scan(limit int) bool {
 			continue
 		}
 		potential := cells[at.face].value
+		// The left turn is stacked last and so tried first. On a plateau of free
+		// steps that follows the shore, where every partner lives.
 		for turn := int32(1); turn >= -1; turn-- {
 			heading := (at.trail + turn) & 3
 			next, weight := g.cross(at.face, heading)
@@ -127,7 +128,7 @@ func (s *search) through(potential, weight int32, to *cell) uint64 {
 }
 
 // reach records a shorter path to a face. A free step skips the queue, which
-// makes crossing an old moat a plain breadth-first search.
+// makes crossing an old moat a plain depth-first walk.
 func (s *Solver) reach(distance uint32, v visit) {
 	s.cells[v.face].setDistance(distance)
 	if distance == s.radius {

@@ -12,11 +12,10 @@ type Solver struct {
 	grid  *Grid
 	cells []cell
 	moved []int32 // the faces whose potentials may not be 0
-	gaps  []int32
-	roots []int32
+	gaps  []int32 // those of the ring that the query uses
+	roots []int32 // the changes that may be unpaired
 	ring
 	search
-	Work int
 }
 
 // NewSolver returns a solver for g. It allocates on first need.
@@ -52,9 +51,11 @@ func (s *Solver) Solve(ctx context.Context, terminals []Terminal) (int64, error)
 	return s.pairUp(ctx, terminals)
 }
 
-var Factor, First = 4.0, 4
-
 // pairUp pairs every supply with a demand at least cost, on a ring of s.gaps.
+//
+// The changes take turns, with a budget that rises each round. One that searched
+// without limit would, once past its own wall, flood all that is cheaper than its
+// partner's wall. In turns, each climbs its own wall and they meet halfway.
 func (s *Solver) pairUp(ctx context.Context, terminals []Terminal) (int64, error) {
 	s.reset()
 	s.lay(s.grid, terminals, s.gaps)
@@ -63,8 +64,8 @@ func (s *Solver) pairUp(ctx context.Context, terminals []Terminal) (int64, error
 		s.roots = append(s.roots, int32(i))
 	}
 	var cost int64
-	budget := First*len(s.stops)/max(len(s.changes), 1) + 16
-	for ; len(s.roots) > 0; budget = min(int(Factor*float64(budget)), len(s.cells)+1) {
+	budget := 4*len(s.stops)/max(len(s.changes), 1) + 16 // a few layers along an average stretch
+	for ; len(s.roots) > 0; budget = min(6*budget, len(s.cells)+1) {
 		unpaired := s.roots[:0]
 		for _, root := range s.roots {
 			if s.changes[root].mate != none {

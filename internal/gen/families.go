@@ -157,7 +157,7 @@ func maze(r *Random, rows, cols int) weigher {
 }
 
 // terrain interpolates random heights on a coarse lattice and raises them to the
-// fourth power, behind a border that is dear enough to keep cuts from hugging it.
+// fourth power, behind a border with few doors, so that cuts cannot hug it.
 func terrain(r *Random, rows, cols int) weigher {
 	step := max(min(rows, cols)/12, 2)
 	across := cols/step + 2
@@ -172,8 +172,8 @@ func terrain(r *Random, rows, cols int) weigher {
 		bottom := heights[i+across]*(s-x) + heights[i+across+1]*x
 		h := (top*(s-y) + bottom*y) / (s * s)
 		weight := int(h*h*h*h/200_000_000) + r.Between(1, 20)
-		if e.depth == 0 {
-			weight += r.Between(0, 100_000)
+		if e.depth == 0 && r.Between(0, 2*step) > 0 {
+			weight += r.Between(200_000, 300_000)
 		}
 		return weight
 	}

@@ -1,0 +1,89 @@
+package main
+
+import (
+	"context"
+	"io"
+	"os"
+	"path/filepath"
+	"strconv"
+	"strings"
+
+	"github.com/urfave/cli/v3"
+	"golang.org/x/term"
+
+	"example.com/traffic/contest"
+	"example.com/traffic/internal/draw"
+)
+
+func drawCommand() *cli.Command {
+	return &cli.Command{
+		Name:      "draw",
+		Usage:     "draw the best coloring of a query",
+		ArgsUsage: "INPUT",
+		Description: `A small grid is a figure with every weight on it; a large one is a map.
+With no -o it is drawn as text, in color on a terminal unless NO_COLOR is set.
+
+Examples:
+  traffic draw sample.in
+  traffic draw big.in --query 3 -o cut.png`,
+		Flags: []cli.Flag{
+			&cli.IntFlag{Name: "query", Aliases: []string{"q"}, Value: 1, Usage: "draw query `N`"},
+			outputFlag("write `FILE`, which ends in .svg or .png"),
+		},
+		Action: runDraw,
+	}
+}
+
+func runDraw(ctx context.Context, cmd *cli.Command) error {
+	outPath, query := outputPath(cmd), cmd.Int("query")
+	var render func(*draw.Picture, io.Writer) error
+	switch extension := strings.ToLower(filepath.Ext(outPath)); {
+	case cmd.NArg() != 1:
+		return usagef("draw takes one input file, or - for standard input")
+	case query < 1:
+		return usagef("--query counts from 1")
+	case outPath == standard:
+		render = drawText
+	case extension == ".svg":
+		render = (*draw.Picture).SVG
+	case extension == ".png":
+		render = (*draw.Picture).PNG
+	default:
+		return usagef("the output %q must end in .svg or .png", outPath)
+	}
+	meter := newProgress()
+	defer meter.stop()
+	p, err := readProblem(cmd.Args().First(), outPath, meter)
+	if err != nil {
+		return err
+	}
+	if query > len(p.Queries) {
+		return usagef("there is no query %d: %s has %d", query, inputName(cmd.Args().First()), len(p.Queries))
+	}
+	meter.begin("drawing", 0)
+	picture, err := pictureOf(ctx, p, query)
+	if err != nil {
+		return err
+	}
+	return writeOutput(ctx, outPath, func(_ context.Context, w io.Writer) error { return render(picture, meter.beside(w)) })
+}
+
+func pictureOf(ctx context.Context, p *contest.Problem, query int) (*draw.Picture, error) {
+	terminals := p.Queries[query-1]
+	cut, err := p.Grid.Cut(ctx, terminals)
+	if err != nil {
+		return nil, err
+	}
+	return draw.New(p.Grid, query, terminals, cut)
+}
+
+// drawText draws in the width and the colors that suit standard output.
+func drawText(picture *draw.Picture, w io.Writer) error {
+	width, _, err := term.GetSize(int(os.Stdout.Fd()))
+	if err != nil || width <= 0 {
+		if width, err = strconv.Atoi(os.Getenv("COLUMNS")); err != nil || width <= 0 {
+			width = 100
+		}
+	}
+	return picture.Text(w, width, isTerminal(os.Stdout) && os.Getenv("NO_COLOR") == "" && os.Getenv("TERM") != "dumb")
+}

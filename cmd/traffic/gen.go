@@ -1,0 +1,86 @@
+package main
+
+import (
+	"context"
+	"io"
+	"strconv"
+	"strings"
+
+	"github.com/urfave/cli/v3"
+
+	"example.com/traffic/contest"
+	"example.com/traffic/internal/gen"
+)
+
+func genCommand() *cli.Command {
+	var families strings.Builder
+	for _, family := range gen.Families() {
+		families.WriteString("\n  " + family.Name + strings.Repeat(" ", 10-len(family.Name)) + family.Stresses)
+	}
+	return &cli.Command{
+		Name:      "gen",
+		Usage:     "generate an input, or a suite of twenty tests",
+		UsageText: "traffic gen [options]\ntraffic gen --suite DIR [--force]",
+		Description: `The same options give the same bytes on every platform. The suite follows the
+contest's groups and has proved answers, but it is not the official tests.
+
+Families, and what they stress:` + families.String() + `
+
+Examples:
+  traffic gen --family maze --size 500x500 --terminals 50 --seed 7 -o maze.in
+  traffic gen --suite tests`,
+		Flags: []cli.Flag{
+			&cli.StringFlag{Name: "family", Value: "uniform", Usage: "weigh the edges as family `NAME` does"},
+			&cli.StringFlag{Name: "size", Value: "10x10", Usage: "make a grid of `ROWSxCOLS` points, or N for a square"},
+			&cli.IntFlag{Name: "queries", Value: 1, Usage: "make `T` queries"},
+			&cli.IntFlag{Name: "terminals", Value: 2, Usage: "put `K` terminals in each query"},
+			&cli.IntFlag{Name: "run", Value: 1, Usage: "change color every `N` terminals round the border; 0 for random colors"},
+			&cli.Uint64Flag{Name: "seed", Value: 1, Usage: "start the random numbers from `N`"},
+			outputFlag("write to `FILE` in place of standard output"),
+			&cli.StringFlag{Name: "suite", Usage: "write traffic1.in and .ans to traffic20.in and .ans in `DIR`", TakesFile: true},
+			&cli.BoolFlag{Name: "force", Usage: "with --suite, replace files that differ"},
+		},
+		Action: runGen,
+	}
+}
+
+func runGen(ctx context.Context, cmd *cli.Command) error {
+	switch {
+	case cmd.Args().Present():
+		return usagef("unexpected argument %q; gen takes only options", cmd.Args().First())
+	case cmd.IsSet("suite"):
+		return runSuite(ctx, cmd)
+	case cmd.IsSet("force"):
+		return usagef("--force needs --suite")
+	}
+	spec := gen.Spec{
+		Family: cmd.String("family"), Queries: cmd.Int("queries"), Terminals: cmd.Int("terminals"),
+		Run: cmd.Int("run"), Seed: cmd.Uint64("seed"),
+	}
+	var err error
+	if spec.Rows, spec.Cols, err = parseSize(cmd.String("size")); err != nil {
+		return err
+	}
+	meter := newProgress()
+	defer meter.stop()
+	meter.begin("generating", 0)
+	p, err := spec.Problem()
+	if err != nil {
+		return usageError{err}
+	}
+	return writeOutput(ctx, outputPath(cmd), func(_ context.Context, w io.Writer) error { return contest.Write(meter.beside(w), p) })
+}
+
+func parseSize(size string) (rows, cols int, err error) {
+	first, second, ok := strings.Cut(strings.ToLower(size), "x")
+	if !ok {
+		second = first
+	}
+	if rows, err = strconv.Atoi(first); err == nil {
+		cols, err = strconv.Atoi(second)
+	}
+	if err != nil {
+		return 0, 0, usagef("--size is %q; expected ROWSxCOLS, such as 500x500", size)
+	}
+	return rows, cols, nil
+}

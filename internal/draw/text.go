@@ -1,0 +1,121 @@
+package draw
+
+import (
+	"fmt"
+	"io"
+	"strings"
+
+	"example.com/traffic"
+)
+
+// Text writes the picture in ASCII, at most width columns wide (but at least 20).
+// If styled, it adds ANSI colors.
+func (p *Picture) Text(w io.Writer, width int, styled bool) error {
+	width = max(width, 20)
+	var body screen
+	sum, legend := p.sum(len(p.edges)), "B is black and W is white. Terminals are in parentheses after their ray; cut edges are in brackets."
+	if p.small() {
+		body = p.textFigure()
+	}
+	if body == nil || body.width() > width {
+		body = p.textMap(width)
+		sum, legend = p.sum(12), "# is black, . is white, * is the cut. B and W are terminals; X is some of each."
+	}
+	lines := append(wrap(p.title(), width), "")
+	lines = append(append(lines, body.lines(styled)...), "")
+	lines = append(append(lines, wrap(sum, width)...), wrap(legend, width)...)
+	_, err := io.WriteString(w, strings.Join(lines, "\n")+"\n")
+	return err
+}
+
+// ANSI styles. Those of points set both colors, to read the same on any theme.
+const (
+	plainStyle = ""
+	dimStyle   = "2"
+	cutStyle   = "1;38;5;16;48;5;208"
+	blackStyle = "1;38;5;231;48;5;236"
+	whiteStyle = "1;38;5;16;48;5;231"
+)
+
+func letter(c traffic.Color) (text, style string) {
+	if c == traffic.Black {
+		return "B", blackStyle
+	}
+	return "W", whiteStyle
+}
+
+func (p *Picture) textFigure() screen {
+	step := max(p.labelLength()+5, len(label(2*(p.rows+p.cols)))+4)
+	var s screen
+	// at leaves room on the left for a terminal and its number; lines trims the rest.
+	at := func(v traffic.Point) (row, col int) { return 2 + 2*v.Row, 8 + step*(v.Col+1) }
+	p.eachEdge(func(e traffic.Edge, cut bool) {
+		text, style := label(e.Weight), plainStyle
+		if cut {
+			text, style = "["+text+"]", cutStyle
+		}
+		r0, c0 := at(e.From)
+		r1, c1 := at(e.To)
+		if r0 == r1 {
+			s.put(r0, min(c0, c1), strings.Repeat("-", step), dimStyle)
+		}
+		s.put((r0+r1)/2, (c0+c1+1-len(text))/2, text, style)
+	})
+	for i, color := range p.cut.Colors {
+		row, col := at(traffic.Point{Row: i / p.cols, Col: i % p.cols})
+		text, style := letter(color)
+		s.put(row, col, text, style)
+	}
+	for _, t := range p.terminals {
+		e := p.ray(t.Ray)
+		row, col := at(e.To)
+		text, style := letter(t.Color)
+		number := label(t.Ray)
+		if e.To.Col < 0 {
+			col--
+		} else if e.To.Col == p.cols {
+			col += len(number) + 1
+		}
+		s.put(row, col-1-len(number), number+"( )", plainStyle)
+		s.put(row, col, text, style)
+	}
+	return s.trimmed()
+}
+
+func (p *Picture) textMap(width int) screen {
+	// A character is about twice as tall as it is wide.
+	const tallest = 60
+	cols := max(min(width-2, 2*p.cols, int(2*tallest*int64(p.cols)/int64(p.rows))), min(p.cols, 8))
+	rows := min(max(int(int64(cols)*int64(p.rows)/int64(2*p.cols)), 4), p.rows, tallest)
+	part := func(i, size, count int) int { return int(int64(2*i+1) * int64(count) / int64(2*size)) }
+	cell := func(v traffic.Point) (row, col int) {
+		return 1 + part(v.Row, p.rows, rows), 1 + part(v.Col, p.cols, cols)
+	}
+	var s screen
+	for i, index := range p.shading(cols, rows).Pix {
+		text, background := ".", 255-index
+		if index >= shades {
+			text, background = "#", 240-index%shades
+		}
+		s.put(1+i/cols, 1+i%cols, text, fmt.Sprintf("38;5;%d;48;5;%d", 244+4*(1-index/shades), background))
+	}
+	for _, e := range p.edges {
+		row, col := cell(e.From)
+		s.put(row, col, "*", cutStyle)
+	}
+	for _, t := range p.terminals {
+		e := p.ray(t.Ray)
+		row, col := cell(e.From)
+		if row += e.To.Row - e.From.Row; e.To.Col < 0 {
+			col = 0
+		} else if e.To.Col == p.cols {
+			col = cols + 1
+		}
+		text, style := letter(t.Color)
+		if old := s.at(row, col).char; old != ' ' && old != text[0] {
+			text, style = "X", plainStyle
+		}
+		s.put(row, col, text, style)
+	}
+	return s.trimmed()
+}
