@@ -1,17 +1,13 @@
 package main
 
 import (
-	"bytes"
 	"context"
 	"fmt"
-	"io"
-	"os"
 	"path/filepath"
 
 	"github.com/urfave/cli/v3"
 
 	"example.com/traffic/internal/gen"
-	"example.com/traffic/internal/output"
 )
 
 // runSuite is gen --suite. It looks at every file in the way before it writes any.
@@ -39,40 +35,9 @@ func runSuite(ctx context.Context, cmd *cli.Command) error {
 			return fmt.Errorf("%s exists and differs; nothing was written (--force replaces it)", f.path)
 		}
 	}
-	if err := os.MkdirAll(dir, 0o777); err != nil {
+	if err := writeFiles(ctx, dir, files...); err != nil {
 		return err
-	}
-	for _, f := range files {
-		if err := f.write(ctx); err != nil {
-			return err
-		}
 	}
 	note("wrote %d tests to %s; they follow the contest's groups but are not the official tests", gen.SuiteSize, dir)
 	return nil
-}
-
-// A file is content and the place where it is meant to go.
-type file struct {
-	path    string
-	content []byte
-}
-
-// inTheWay reports whether writing would replace something else.
-func (f file) inTheWay() bool {
-	info, err := os.Lstat(f.path)
-	if err != nil {
-		return false // if it is there after all, writing will fail too
-	}
-	if !info.Mode().IsRegular() || info.Size() != int64(len(f.content)) {
-		return true
-	}
-	old, err := os.ReadFile(f.path)
-	return err != nil || !bytes.Equal(old, f.content)
-}
-
-func (f file) write(ctx context.Context) error {
-	return output.Write(ctx, f.path, func(_ context.Context, w io.Writer) error {
-		_, err := w.Write(f.content)
-		return err
-	})
 }

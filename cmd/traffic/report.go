@@ -1,0 +1,143 @@
+package main
+
+import (
+	"bytes"
+	"context"
+	"encoding/json"
+	"fmt"
+	"os"
+	"strconv"
+	"strings"
+
+	"example.com/traffic/internal/judge"
+)
+
+// A reporter writes what the judge finds, as it happens, on standard output.
+type reporter interface {
+	test(name string, o judge.Outcome) error
+	score(score, passed, total int) error
+	stress(runs int, failed bool) error
+	counterexample(ctx context.Context, c *judge.Counterexample, path string) error
+}
+
+type textReport struct{ nameWidth int }
+
+func newTextReport(cases []judge.Case) (r textReport) {
+	for _, c := range cases {
+		r.nameWidth = max(r.nameWidth, len(c.Name))
+	}
+	return r
+}
+
+func (r textReport) test(name string, o judge.Outcome) error {
+	row := fmt.Sprintf("%-*s  %-13s  %6.3f s  %6.1f MiB  %s",
+		r.nameWidth, quoteOdd(name), o.Verdict, o.Time.Seconds(), float64(o.Memory)/(1<<20), evidence(o))
+	_, err := fmt.Println(strings.TrimRight(row, " "))
+	return err
+}
+
+func evidence(o judge.Outcome) string {
+	switch {
+	case o.Verdict == judge.WrongAnswer:
+		return fmt.Sprintf("query %d: expected %s, got %s", o.Query, quoteOdd(o.Expected), quoteOdd(o.Got))
+	case o.Stderr != "":
+		return fmt.Sprintf("%s: %q", o.Status, o.Stderr)
+	}
+	return o.Status
+}
+
+// quoteOdd shows others' text so that a terminal neither hides nor obeys it.
+func quoteOdd(text string) string {
+	if text == "" {
+		return "nothing"
+	}
+	if quoted := strconv.Quote(text); len(quoted) > len(text)+2 || strings.Contains(text, " ") {
+		return quoted
+	}
+	return text
+}
+
+func (textReport) score(score, passed, total int) error {
+	_, err := fmt.Printf("score: %d/100 (%d of %d accepted)\n", score, passed, total)
+	return err
+}
+
+func (textReport) stress(runs int, failed bool) error {
+	format := "stress: %d random inputs, all accepted\n"
+	if failed {
+		format = "stress: random input %d failed\n"
+	}
+	_, err := fmt.Printf(format, runs)
+	return err
+}
+
+func (textReport) counterexample(ctx context.Context, c *judge.Counterexample, path string) error {
+	var b bytes.Buffer
+	b.WriteString("\nThe smallest failing input found")
+	if path != "" {
+		b.WriteString(", saved as " + path)
+	}
+	if len(c.Test.Input) > 4000 && path != "" {
+		b.WriteString(", is too long to print.\n")
+	} else {
+		fmt.Fprintf(&b, ":\n\n%s", c.Test.Input)
+	}
+	fmt.Fprintf(&b, "\n%s\n\n", strings.TrimSuffix(fmt.Sprintf("%s: %s", c.Outcome.Verdict, evidence(c.Outcome)), ": "))
+	picture, err := pictureOf(ctx, c.Problem, min(max(c.Outcome.Query, 1), len(c.Problem.Queries)))
+	if err == nil {
+		err = drawText(picture, &b)
+	}
+	if err == nil {
+		_, err = b.WriteTo(os.Stdout)
+	}
+	return err
+}
+
+type jsonReport struct{}
+
+type jsonOutcome struct {
+	Verdict     judge.Verdict `json:"verdict"`
+	Seconds     float64       `json:"seconds"`
+	MemoryBytes int64         `json:"memory_bytes"`
+	Query       int           `json:"query,omitempty"`
+	Expected    *string       `json:"expected,omitempty"`
+	Got         *string       `json:"got,omitempty"`
+	Status      string        `json:"status,omitempty"`
+	Stderr      string        `json:"stderr,omitempty"`
+}
+
+func toJSON(o judge.Outcome) jsonOutcome {
+	j := jsonOutcome{Verdict: o.Verdict, Seconds: o.Time.Seconds(), MemoryBytes: o.Memory, Status: o.Status, Stderr: o.Stderr}
+	if o.Verdict == judge.WrongAnswer {
+		j.Query, j.Expected, j.Got = o.Query, &o.Expected, &o.Got
+	}
+	return j
+}
+
+func (jsonReport) test(name string, o judge.Outcome) error {
+	return json.NewEncoder(os.Stdout).Encode(struct {
+		Type string `json:"type"`
+		Name string `json:"name"`
+		jsonOutcome
+	}{"test", name, toJSON(o)})
+}
+
+func (jsonReport) score(score, passed, total int) error {
+	_, err := fmt.Printf(`{"type":"score","score":%d,"accepted":%d,"tests":%d}`+"\n", score, passed, total)
+	return err
+}
+
+func (jsonReport) stress(runs int, failed bool) error {
+	_, err := fmt.Printf(`{"type":"stress","runs":%d,"failed":%t}`+"\n", runs, failed)
+	return err
+}
+
+func (jsonReport) counterexample(_ context.Context, c *judge.Counterexample, path string) error {
+	return json.NewEncoder(os.Stdout).Encode(struct {
+		Type   string `json:"type"`
+		Path   string `json:"path,omitempty"`
+		Input  string `json:"input"`
+		Answer string `json:"answer"`
+		jsonOutcome
+	}{"counterexample", path, string(c.Test.Input), string(c.Test.Answer), toJSON(c.Outcome)})
+}

@@ -1,0 +1,34 @@
+package gen
+
+import (
+	"example.com/traffic"
+	"example.com/traffic/contest"
+)
+
+// Small returns a random contest input of at most side rows and columns, with
+// weights that are mostly small enough to add up by hand.
+func Small(r *Random, side int) (*contest.Problem, error) {
+	b := border{r, r.Between(2, side), r.Between(2, side)}
+	weights := []func(*Random, int, int) weigher{between(0, 2), between(1, 9), between(0, 30), zeros, maze, walled}
+	grid, err := build(b.rows, b.cols, weights[r.Between(0, len(weights)-1)](r, b.rows, b.cols))
+	if err != nil {
+		return nil, err
+	}
+	p := &contest.Problem{Grid: grid}
+	for range r.Between(1, 4) {
+		terminals := b.scatter(r.Between(1, min(b.rays(), 12)))
+		heavy, alternate := r.Between(0, 1) == 0, r.Between(0, 1) == 0
+		for i := range terminals {
+			t := &terminals[i]
+			if t.Color = traffic.Color(r.Between(0, 1)); alternate {
+				t.Color = traffic.Color(i % 2)
+			}
+			if !heavy {
+				t.Weight = int32(r.Between(0, 40))
+			}
+		}
+		Shuffle(r, terminals)
+		p.Queries = append(p.Queries, terminals)
+	}
+	return p, nil
+}

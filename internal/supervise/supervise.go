@@ -1,0 +1,97 @@
+// Package supervise runs a program under limits, measures it, and leaves none of
+// its processes behind. It is not a sandbox.
+//
+// Each run has its own supervisor, a fresh copy of this executable. That keeps the
+// measure honest, since Linux counts a parent's peak memory toward its child's, and
+// lets the supervisor clean up even when the caller is killed.
+package supervise
+
+import (
+	"bytes"
+	"context"
+	"encoding/json"
+	"errors"
+	"fmt"
+	"io"
+	"os"
+	"os/exec"
+	"time"
+)
+
+// Limits are the most that a program may use.
+type Limits struct {
+	Time   time.Duration // on the clock
+	Memory int64         // bytes, over all its processes
+	Disk   int64         // bytes of standard output and of files in its folder
+}
+
+// A Job is one run of a program.
+type Job struct {
+	Command       []string
+	Dir           string    // its working folder
+	Stdin, Stdout string    // paths
+	Stderr        io.Writer // may be nil
+	Limits        Limits
+}
+
+// An Ending is why a program stopped.
+type Ending uint8
+
+// The endings.
+const (
+	Succeeded Ending = iota
+	Failed           // by its exit status or a signal
+	OverTime
+	OverMemory
+	OverDisk
+)
+
+// A Report is what a run came to.
+type Report struct {
+	Ending Ending
+	Status string // how it failed, such as "exit status 3"
+	Time   time.Duration
+	Memory int64 // at its peak, in bytes
+}
+
+// reply is what the supervisor writes on its standard output.
+type reply struct {
+	Report
+	Error string
+}
+
+// marker is the first argument of a supervisor.
+const marker = "--supervise-one-run"
+
+// Run runs a job to its end. The executable must call [Serve] as it starts.
+func Run(ctx context.Context, job Job) (Report, error) {
+	self, err := os.Executable()
+	if err != nil {
+		return Report{}, err
+	}
+	limits, err := json.Marshal(job.Limits)
+	if err != nil {
+		return Report{}, err
+	}
+	var out bytes.Buffer
+	cmd := exec.CommandContext(ctx, self, append([]string{marker, string(limits), job.Dir, job.Stdin, job.Stdout}, job.Command...)...)
+	cmd.Stdout, cmd.Stderr, cmd.WaitDelay = &out, job.Stderr, 5*time.Second
+	lifeline, err := cmd.StdinPipe() // the supervisor gives up when this closes
+	if err != nil {
+		return Report{}, err
+	}
+	cmd.Cancel = lifeline.Close
+	runErr := cmd.Run()
+	var r reply
+	switch {
+	case ctx.Err() != nil:
+		return Report{}, ctx.Err()
+	case json.Unmarshal(out.Bytes(), &r) != nil:
+		return Report{}, fmt.Errorf("the supervisor of %s gave no report: %w", job.Command[0], runErr)
+	case r.Error == context.Canceled.Error():
+		return Report{}, context.Canceled // Ctrl-C reached the supervisor first
+	case r.Error != "":
+		return Report{}, errors.New(r.Error)
+	}
+	return r.Report, nil
+}
