@@ -1,0 +1,94 @@
+// Command bench times traffic beside two C++ solvers and prints Markdown tables.
+//
+//	go run ./bench [-seed N] [-runs N] [contest|hard|dense|scale|many ...]
+//
+// Run it from the repository's root. It needs g++, pkg-config and Debian's
+// libmaxflow-dev, which is GPL and is linked into the peer bk alone.
+package main
+
+import (
+	"cmp"
+	"context"
+	"flag"
+	"fmt"
+	"log"
+	"os"
+	"os/exec"
+	"path/filepath"
+	"strings"
+
+	"example.com/traffic/internal/output"
+	"example.com/traffic/internal/supervise"
+)
+
+// A bench is the built programs and the settings of one comparison.
+type bench struct {
+	dir  string
+	seed uint64
+	runs int
+}
+
+func main() {
+	supervise.Serve()
+	log.SetFlags(0)
+	var b bench
+	flag.Uint64Var(&b.seed, "seed", 1, "seed of the inputs")
+	flag.IntVar(&b.runs, "runs", 11, "runs of each program on each input")
+	flag.Parse()
+	if err := b.run(flag.Args()); err != nil {
+		log.Fatal(err)
+	}
+}
+
+func (b bench) run(names []string) (err error) {
+	tables := map[string]func(*bench, context.Context) error{
+		"contest": (*bench).contest, "hard": (*bench).hard, "dense": (*bench).dense, "scale": (*bench).scale, "many": (*bench).many,
+	}
+	all := []string{"contest", "hard", "dense", "scale", "many"}
+	if len(names) == 0 {
+		names = all
+	}
+	for _, name := range names {
+		if tables[name] == nil {
+			return fmt.Errorf("unknown table %q; the tables are %s", name, strings.Join(all, ", "))
+		}
+	}
+	if b.runs < 1 {
+		return fmt.Errorf("-runs is %d; expected at least 1", b.runs)
+	}
+	ctx, stop := output.CatchSignals(context.Background())
+	defer stop()
+	if b.dir, err = os.MkdirTemp("", "traffic-bench-"); err != nil {
+		return err
+	}
+	defer func() { err = cmp.Or(err, os.RemoveAll(b.dir)) }()
+	if err := b.build(); err != nil {
+		return err
+	}
+	for _, name := range names {
+		fmt.Printf("\n## %s, seed %d\n\n", name, b.seed)
+		if err := tables[name](&b, ctx); err != nil {
+			return err
+		}
+	}
+	return nil
+}
+
+func (b bench) path(name string) string { return filepath.Join(b.dir, name) }
+
+func (b bench) build() error {
+	maxflow, err := exec.Command("pkg-config", "--cflags", "--libs", "maxflow").Output()
+	if err != nil {
+		return fmt.Errorf("pkg-config cannot find maxflow (apt-get install g++ pkg-config libmaxflow-dev): %w", err)
+	}
+	for _, command := range [][]string{
+		{"go", "build", "-o", b.dir, "./cmd/traffic", "./bench/floor"},
+		{"g++", "-O2", "-std=c++17", "-o", b.path("textbook"), "bench/peers/textbook.cpp"},
+		append([]string{"g++", "-O2", "-std=c++17", "-o", b.path("bk"), "bench/peers/bk.cpp"}, strings.Fields(string(maxflow))...),
+	} {
+		if out, err := exec.Command(command[0], command[1:]...).CombinedOutput(); err != nil {
+			return fmt.Errorf("%s: %w\n%s", strings.Join(command, " "), err, out)
+		}
+	}
+	return nil
+}
