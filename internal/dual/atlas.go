@@ -3,9 +3,8 @@ package dual
 import (
 	"context"
 	"math"
+	"math/bits"
 	"sync/atomic"
-
-	"example.com/traffic/internal/huge"
 )
 
 // An atlas is what all queries on a grid share: the faces' Voronoi diagram
@@ -16,13 +15,10 @@ type atlas struct {
 	credit atomic.Int64              // faces of growth that searches have paid for
 	turn   chan struct{}             // a lock on the rest, whose wait can be cancelled
 
-	cells   []cell
-	queue   queue
-	radius  uint32  // every face nearer than this is scanned
-	waiting []visit // the faces at radius that are not
 	scanned int
 	around  []int64        // around[p] is the shortest chord from gap p to p+1, which most are
 	across  map[span]int64 // the other chords
+	frontier
 }
 
 const noChord = math.MaxInt64
@@ -86,8 +82,7 @@ func (g *Grid) extend(ctx context.Context, old *chordTree) (*chordTree, error) {
 }
 
 func (a *atlas) start(g *Grid) {
-	a.cells = huge.Make[cell](int(g.faces))
-	a.queue = newQueue(g)
+	a.allocate(g)
 	a.around = make([]int64, g.rays())
 	a.across = map[span]int64{}
 	for gap := int32(0); gap < g.rays(); gap++ {
@@ -97,8 +92,8 @@ func (a *atlas) start(g *Grid) {
 		c.value = gap
 	}
 	for gap := int32(0); gap < g.rays(); gap++ {
-		if heading, ok := g.inward(gap); ok {
-			a.cross(g, visit{g.gapFace(gap), gap << 2}, heading)
+		if heading, weight, ok := g.inward(gap); ok {
+			a.cross(gap, g.gapFace(gap)+g.steps[heading], weight)
 		}
 	}
 }
@@ -106,15 +101,26 @@ func (a *atlas) start(g *Grid) {
 // scan runs Dijkstra's algorithm from all gaps until limit faces are scanned.
 func (a *atlas) scan(g *Grid, limit int) {
 	for ; a.scanned < limit; a.scanned++ {
-		for len(a.waiting) == 0 {
-			if a.radius, a.waiting = a.queue.pop(a.cells, a.waiting); a.radius == unreached {
-				return
-			}
+		if len(a.waiting) == 0 && !a.advance() {
+			return
 		}
-		at := a.waiting[len(a.waiting)-1]
-		a.waiting = a.waiting[:len(a.waiting)-1]
-		for turn := int32(1); turn >= -1; turn-- {
-			a.cross(g, at, (at.trail+turn)&3)
+		at := a.take()
+		cells, f, width, gap := a.cells, int(at.face), int(g.width), at.origin()
+		eastSides, southSides := g.east[:len(cells)], g.south[:len(cells)]
+		weights := [4]int32{east: eastSides[f], south: southSides[f], west: eastSides[f-1], north: southSides[f-width]}
+		// As in Solver.scan, find without branches the few neighbours that matter.
+		radius := a.radius
+		matters := func(weight int32, to *cell) (yes uint32) {
+			nearer := uint32((uint64(radius) + uint64(weight) - uint64(to.distance())) >> 63)
+			foreign := uint32(-(to.value ^ gap)) >> 31
+			final := uint32((uint64(to.distance()) - uint64(radius) - 1) >> 63)
+			return nearer | foreign&final
+		}
+		headings := matters(weights[east], &cells[f+1])<<east | matters(weights[south], &cells[f+width])<<south |
+			matters(weights[west], &cells[f-1])<<west | matters(weights[north], &cells[f-width])<<north
+		for ; headings != 0; headings &= headings - 1 {
+			heading := bits.TrailingZeros32(headings) & 3
+			a.cross(gap, at.face+g.steps[heading], weights[heading])
 		}
 	}
 	if a.scanned == int(g.faces-g.rays()) {
@@ -124,14 +130,12 @@ func (a *atlas) scan(g *Grid, limit int) {
 
 // cross follows an edge from a face at radius that belongs to gap. It claims the
 // next face, or finds a chord if that face is another gap's for good.
-func (a *atlas) cross(g *Grid, at visit, heading int32) {
-	next, weight := g.cross(at.face, heading)
-	gap, to := at.origin(), &a.cells[next]
+func (a *atlas) cross(gap, next, weight int32) {
+	to := &a.cells[next]
 	d := uint64(a.radius) + uint64(weight)
 	if d < uint64(to.distance()) {
-		to.setDistance(uint32(d))
 		to.value = gap
-		a.queue.push(uint32(d), visit{next, at.turn(heading)})
+		a.reach(uint32(d), visit{next, gap << 2})
 	} else if to.value != gap && to.distance() <= a.radius {
 		a.note(span{min(gap, to.value), max(gap, to.value)}, int64(d)+int64(to.distance()))
 	}

@@ -10,12 +10,12 @@ import "example.com/traffic/internal/huge"
 //
 // Once its weights are set, a Grid is safe for concurrent use.
 type Grid struct {
-	Rows, Cols int
-	width      int32 // faces in a row
-	faces      int32
-	weights    []int32 // the cost of crossing every face's east side, then every south side
-	moves      [4]move // by heading
-	atlas      atlas
+	Rows, Cols  int
+	width       int32 // faces in a row
+	faces       int32
+	east, south []int32  // the cost of crossing those sides of each face
+	steps       [4]int32 // from a face to its neighbour, by heading
+	atlas       atlas
 }
 
 // Headings, clockwise.
@@ -26,27 +26,25 @@ const (
 	north
 )
 
-// A move from face f leads to f+face and costs weights[f+weight].
-type move struct{ face, weight int32 }
-
-// gapAt returns a face's place on the ring, or a negative number for an inner
-// face. A side that is a ray, or lies outside, holds ^gap in place of a weight.
-func (g *Grid) gapAt(face int32) int32 { return ^min(g.weights[face], g.weights[g.faces+face]) }
+// gapOf returns a face's place on the ring from its sides, or a negative number for
+// an inner face. A side that is a ray, or lies outside, holds ^gap for its cost.
+func gapOf(eastSide, southSide int32) int32 { return ^min(eastSide, southSide) }
 
 // NewGrid returns a grid whose weights are all 0.
 func NewGrid(rows, cols int) *Grid {
 	width, faces := int32(cols+1), int32((rows+1)*(cols+1))
 	g := &Grid{Rows: rows, Cols: cols, width: width, faces: faces}
-	g.weights = huge.Make[int32](2 * int(faces))
-	g.moves = [4]move{east: {1, 0}, south: {width, faces}, west: {-1, -1}, north: {-width, faces - width}}
+	sides := huge.Make[int32](2 * int(faces))
+	g.east, g.south = sides[:faces], sides[faces:]
+	g.steps = [4]int32{east: 1, south: width, west: -1, north: -width}
 	g.atlas.turn = make(chan struct{}, 1)
 	for gap := int32(0); gap < g.rays(); gap++ {
 		r, c := g.Gap(int(gap))
 		if r == 0 || r == rows || c == cols {
-			g.weights[g.face(r, c)] = ^gap
+			g.east[g.face(r, c)] = ^gap
 		}
 		if c == 0 || c == cols || r == rows {
-			g.weights[faces+g.face(r, c)] = ^gap
+			g.south[g.face(r, c)] = ^gap
 		}
 	}
 	return g
@@ -54,11 +52,11 @@ func NewGrid(rows, cols int) *Grid {
 
 // DownRow returns the weights of the edges from row r of points to row r+1.
 // They may be set before the first query, and must not be negative.
-func (g *Grid) DownRow(r int) []int32 { return g.weights[g.face(r+1, 0):][:g.Cols:g.Cols] }
+func (g *Grid) DownRow(r int) []int32 { return g.east[g.face(r+1, 0):][:g.Cols:g.Cols] }
 
 // RightRow is DownRow for the edges along row r.
 func (g *Grid) RightRow(r int) []int32 {
-	return g.weights[g.faces+g.face(r, 1):][: g.Cols-1 : g.Cols-1]
+	return g.south[g.face(r, 1):][: g.Cols-1 : g.Cols-1]
 }
 
 // Gap returns the row and column of the face between rays p and p+1, for p from
@@ -83,24 +81,18 @@ func (g *Grid) face(r, c int) int32 { return int32(r)*g.width + int32(c) }
 
 func (g *Grid) gapFace(gap int32) int32 { return g.face(g.Gap(int(gap))) }
 
-// cross returns the face one step from another, and the step's cost.
-func (g *Grid) cross(face, heading int32) (next, weight int32) {
-	m := g.moves[heading&3]
-	return face + m.face, g.weights[face+m.weight]
-}
-
-// inward returns the heading from a gap across the one grid edge beside it.
+// inward returns the heading and the weight of the one grid edge beside a gap.
 // The four corner gaps have none.
-func (g *Grid) inward(gap int32) (heading int32, ok bool) {
+func (g *Grid) inward(gap int32) (heading, weight int32, ok bool) {
 	r, c := g.Gap(int(gap))
-	switch {
+	switch face, corner := g.face(r, c), c == 0 || c == g.Cols; {
 	case r == 0:
-		return south, c > 0 && c < g.Cols
+		return south, g.south[face], !corner
 	case r == g.Rows:
-		return north, c > 0 && c < g.Cols
+		return north, g.south[face-g.width], !corner
 	case c == 0:
-		return east, true
+		return east, g.east[face], true
 	default:
-		return west, true
+		return west, g.east[face-1], true
 	}
 }

@@ -1,72 +1,94 @@
 package dual
 
-import "context"
+import (
+	"context"
+	"math/bits"
+)
 
 // stride is how many faces a search scans between looks at its context.
 const stride = 1 << 16
 
-// A search is Dijkstra's algorithm on reduced costs, from one unpaired change.
-// Searches from demands mirror those from supplies, with the sign flipped.
+// A search is Dijkstra's algorithm on reduced costs, from one unpaired change, its
+// root. Searches from demands mirror those from supplies, with the sign flipped.
 type search struct {
-	sign    int32   // the root's
-	radius  uint32  // the distance of the faces being scanned
-	waiting []visit // the faces at radius that are not yet scanned
-	scanned []int32
+	sign    int32    // the root's
 	end     int32    // the unpaired change of the other sign that was reached, or none
-	rising  []uint32 // the distances of the unpaired changes of its own sign, root first
-	queue   queue
+	rising  []uint32 // the distances of the unpaired changes of the root's sign
+	scanned []int32
+	frontier
 }
 
 // grow widens the moat round an unpaired change until it meets a partner or
 // holds budget faces. It returns how much the lower bound on the cost rose.
 func (s *Solver) grow(ctx context.Context, root int32, budget int) (gain int64) {
 	from := s.changes[root]
-	s.sign, s.radius, s.end = from.sign, 0, none
-	s.scanned, s.rising = s.scanned[:0], s.rising[:0]
+	s.sign, s.end, s.scanned, s.rising = from.sign, none, s.scanned[:0], s.rising[:0]
 	s.reach(0, visit{from.face, root << 2})
-	for s.scan(min(budget, len(s.scanned)+stride)) && len(s.scanned) < budget && ctx.Err() == nil {
+	for more := true; more && len(s.scanned) < budget && ctx.Err() == nil; {
+		more = s.scan(min(budget, len(s.scanned)+stride))
 	}
-	if s.end != none {
-		s.rematch(s.end)
-	}
-	s.movePotentials()
+	s.rematch(s.end)
 	for _, distance := range s.rising {
 		gain += int64(s.radius - distance)
 	}
+	s.movePotentials()
+	s.forget()
 	return gain
 }
 
 // scan goes on until limit faces are scanned. It reports false if the search
 // ended first: at a partner, or at the greatest distance that 32 bits hold.
 func (s *Solver) scan(limit int) bool {
-	g, cells := s.grid, s.cells
 	for len(s.scanned) < limit {
-		for len(s.waiting) == 0 {
-			if s.radius, s.waiting = s.queue.pop(cells, s.waiting); s.radius == unreached {
-				return false
-			}
+		if len(s.waiting) == 0 && !s.advance() {
+			return false
 		}
-		at := s.waiting[len(s.waiting)-1]
-		s.waiting = s.waiting[:len(s.waiting)-1]
+		at := s.take()
 		s.scanned = append(s.scanned, at.face)
-		if gap := g.gapAt(at.face); gap >= 0 {
+
+		g, cells, f, width := s.grid, s.cells, int(at.face), int(s.grid.width)
+		eastSides, southSides := g.east[:len(cells)], g.south[:len(cells)]
+		if gap := gapOf(eastSides[f], southSides[f]); gap >= 0 {
 			if s.scanGap(at, gap); s.end != none {
 				return false
 			}
 			continue
 		}
-		potential := cells[at.face].value
-		// The left turn is stacked last and so tried first. On a plateau of free
-		// steps that follows the shore, where every partner lives.
-		for turn := int32(1); turn >= -1; turn-- {
-			heading := (at.trail + turn) & 3
-			next, weight := g.cross(at.face, heading)
-			if d := s.through(potential, weight, &cells[next]); d < uint64(cells[next].distance()) {
-				s.reach(uint32(d), visit{next, at.turn(heading)})
-			}
+		// Which neighbours get nearer is a coin toss, so test all four without branches.
+		from := s.leaving(at.face)
+		var distances [4]uint32
+		nearer := from.try(eastSides[f], &cells[f+1], &distances[east])<<east |
+			from.try(southSides[f], &cells[f+width], &distances[south])<<south |
+			from.try(eastSides[f-1], &cells[f-1], &distances[west])<<west |
+			from.try(southSides[f-width], &cells[f-width], &distances[north])<<north
+		// Stack them from left to right, so that the right turn is tried first. On a
+		// plateau of free steps that follows the shore, where every partner lives.
+		back := (at.trail + 2) & 3
+		for turns := nearer * 0x11 >> back & 15; turns != 0; turns &= turns - 1 {
+			heading := (back + int32(bits.TrailingZeros32(turns))) & 3
+			s.reach(distances[heading], visit{at.face + s.grid.steps[heading], at.trail&^3 | heading})
 		}
 	}
 	return true
+}
+
+// A departure is what all the steps from one face have in common.
+type departure struct {
+	distance        uint32
+	sign, potential int32 // the potential is times the sign
+}
+
+func (s *search) leaving(face int32) departure {
+	return departure{s.radius, s.sign, s.sign * s.cells[face].value}
+}
+
+// try sets the distance by way of an edge, and returns 1 if that is shorter.
+// Potentials may wrap round: neighbours differ by at most a weight, so the reduced
+// cost is still exact in 32 bits.
+func (from departure) try(weight int32, to *cell, distance *uint32) uint32 {
+	d := uint64(from.distance) + uint64(uint32(weight-from.potential+from.sign*to.value))
+	*distance = uint32(d)
+	return uint32((d - uint64(to.distance())) >> 63)
 }
 
 // scanGap scans a ring face.
@@ -79,19 +101,19 @@ func (s *Solver) scanGap(at visit, gap int32) {
 	if here.change != none {
 		s.meet(here.change, at.origin())
 	}
-	before, after := len(s.stops)-1, 0
-	if i > 0 {
-		before = i - 1
+	from := s.leaving(at.face)
+	step := func(weight int32, to visit) {
+		var distance uint32
+		if from.try(weight, &s.cells[to.face], &distance) == 1 {
+			s.reach(distance, to)
+		}
 	}
-	if i+1 < len(s.stops) {
-		after = i + 1
+	if heading, weight, ok := s.grid.inward(gap); ok {
+		step(weight, visit{at.face + s.grid.steps[heading], at.trail&^3 | heading})
 	}
-	if heading, ok := s.grid.inward(gap); ok {
-		next, weight := s.grid.cross(at.face, heading)
-		s.step(visit{at.face, at.turn(heading)}, next, weight)
-	}
-	s.step(at, s.stops[before].face, s.stops[before].link)
-	s.step(at, s.stops[after].face, here.link)
+	before, after := s.stops[(i+len(s.stops)-1)%len(s.stops)], s.stops[(i+1)%len(s.stops)]
+	step(here.link, visit{after.face, at.trail})
+	step(before.link, visit{before.face, at.trail})
 }
 
 // meet deals with a change that a path from origin has reached.
@@ -112,47 +134,17 @@ func (s *Solver) meet(i, origin int32) {
 	}
 }
 
-// step tries the path that crosses an edge from a settled face to the next.
-func (s *Solver) step(at visit, next, weight int32) {
-	to := &s.cells[next]
-	if d := s.through(s.cells[at.face].value, weight, to); d < uint64(to.distance()) {
-		s.reach(uint32(d), visit{next, at.trail})
-	}
-}
-
-// through returns the distance to a cell by an edge from a face at radius.
-// Potentials may wrap round: neighbours differ by at most a weight, so their
-// difference is still exact in 32 bits.
-func (s *search) through(potential, weight int32, to *cell) uint64 {
-	return uint64(s.radius) + uint64(uint32(weight-s.sign*(potential-to.value)))
-}
-
-// reach records a shorter path to a face. A free step skips the queue, which
-// makes crossing an old moat a plain depth-first walk.
-func (s *Solver) reach(distance uint32, v visit) {
-	s.cells[v.face].setDistance(distance)
-	if distance == s.radius {
-		s.waiting = append(s.waiting, v)
-	} else {
-		s.queue.push(distance, v)
-	}
-}
-
-// movePotentials makes the search's shortest paths free, and forgets the search.
+// movePotentials makes the shortest paths to the scanned faces free, and marks
+// those faces unreached.
 func (s *Solver) movePotentials() {
+	cells, moved, radius, sign := s.cells, s.moved, s.radius, s.sign
 	for _, face := range s.scanned {
-		c := &s.cells[face]
-		if gain := s.radius - c.distance(); gain != 0 {
-			if c.value == 0 {
-				s.moved = append(s.moved, face)
-			}
-			c.value += s.sign * int32(gain)
+		c := &cells[face]
+		gain := int32(radius - c.distance())
+		if c.value == 0 && gain != 0 {
+			moved = append(moved, face)
 		}
-		c.setDistance(unreached)
+		*c = cell{value: c.value + sign*gain}
 	}
-	for _, v := range s.waiting {
-		s.cells[v.face].setDistance(unreached)
-	}
-	s.waiting = s.waiting[:0]
-	s.queue.drain(s.cells)
+	s.moved = moved
 }

@@ -1,16 +1,11 @@
 package dual
 
-import (
-	"context"
-
-	"example.com/traffic/internal/huge"
-)
+import "context"
 
 // A Solver is the scratch memory for one query at a time on one grid.
 // Its methods take terminals on distinct rays, in ascending order.
 type Solver struct {
 	grid  *Grid
-	cells []cell
 	moved []int32 // the faces whose potentials may not be 0
 	gaps  []int32 // those of the ring that the query uses
 	roots []int32 // the changes that may be unpaired
@@ -86,9 +81,8 @@ func (s *Solver) pairUp(ctx context.Context, terminals []Terminal) (int64, error
 func (s *Solver) reset() {
 	if s.cells == nil {
 		faces := int(s.grid.faces)
-		s.cells = huge.Make[cell](faces)
+		s.allocate(s.grid)
 		s.scanned = make([]int32, 0, faces)
-		s.queue = newQueue(s.grid)
 		s.moved = make([]int32, 0, faces)
 		s.stopAt = make([]int32, s.grid.rays())
 	}
