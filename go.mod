@@ -9,3 +9,8 @@ require (
 	golang.org/x/term v0.48.0
 	golang.org/x/text v0.45.0
 )
+
+require (
+	github.com/rogpeppe/go-internal v1.16.0
+	golang.org/x/tools v0.53.0 // indirect
+)

@@ -23,37 +23,54 @@ func (s *sheet) records(h header) iter.Seq[record] {
 // ambiguity refuses a file whose total is right only because one line is too long
 // and another too short: every number between them may be out of place.
 //
-// It cuts the file wherever a line and a record end together. A piece with as many
-// lines as records, two or more, is suspect. Any other mix is mere wrapping, and
-// where that is common, lines mean nothing.
+// That takes a file otherwise laid out by records: as many lines as records, in
+// the weights or in the whole, and most of them right. Anything else is wrapping.
 func (s *sheet) ambiguity(h header) *fault {
 	if s.evenlyWrapped() {
 		return nil
 	}
-	var piece []record
+	var line, drift, misfits int
 	var doubt *fault
-	first, line, taken, wrapped := 0, 0, 0, 0
+	var wasLong, named bool
 	for r := range s.records(h) {
-		piece, taken = append(piece, r), taken+r.size
-		for line < len(s.lines) && s.lines[line].first < taken {
-			line++
+		if line == len(s.lines) {
+			return nil
 		}
-		if line < len(s.lines) && s.lines[line].first > taken || line == len(s.lines) && taken < len(s.values) {
+		if excess := s.count(line) - r.size; excess != 0 {
+			if drift, misfits = drift+excess, misfits+1; doubt == nil {
+				doubt, wasLong = s.misfit(line, r), excess > 0
+			} else if !named && wasLong != (excess > 0) {
+				doubt.cause += ", and " + r.misfit(s.lineNumber(line), s.count(line)) + ", so the numbers between them may be out of place"
+				named = true
+			}
+		}
+		if line++; line == 1+h.weightRows() && drift == 0 && misfits > 0 && (misfits <= line/4 || s.framed(line)) {
+			return doubt
+		}
+	}
+	if line == len(s.lines) && misfits <= max(2, line/4) {
+		return doubt
+	}
+	return nil
+}
+
+// framed reports whether the header has its own line, and so have the queries or
+// their records, which start at the given line.
+func (s *sheet) framed(line int) bool {
+	for line < len(s.lines) {
+		k := int(s.values[s.lines[line].first])
+		if s.count(line) == 1+3*k {
+			line++
 			continue
 		}
-		switch lines := line - first; {
-		case lines == 1 && (len(piece) == 1 || piece[0].kind >= countLine): // a query may share a line
-		case lines != len(piece):
-			wrapped += max(lines, len(piece))
-		case doubt == nil:
-			doubt = s.longAndShort(first, piece)
+		for i := range 1 + k {
+			if line == len(s.lines) || s.count(line) != min(1+2*i, 3) {
+				return false
+			}
+			line++
 		}
-		first, piece = line, piece[:0]
 	}
-	if wrapped > len(s.lines)/10 {
-		return nil
-	}
-	return doubt
+	return s.count(0) == headerRecord.size
 }
 
 func (s *sheet) evenlyWrapped() bool {
@@ -64,18 +81,4 @@ func (s *sheet) evenlyWrapped() bool {
 		}
 	}
 	return s.count(last) <= s.count(0)
-}
-
-// longAndShort names the first line of a suspect piece, which never fits its
-// record, and the first that errs the other way.
-func (s *sheet) longAndShort(first int, piece []record) *fault {
-	f := s.misfit(first, piece[0])
-	excess := func(i int) int { return s.count(first+i) - piece[i].size }
-	other := 1
-	for excess(other) == 0 || excess(other) > 0 == (excess(0) > 0) {
-		other++
-	}
-	f.cause += ", and " + piece[other].misfit(s.lineNumber(first+other), s.count(first+other)) +
-		", so the numbers between them may be out of place"
-	return f
 }

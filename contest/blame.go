@@ -36,7 +36,8 @@ func (s *sheet) blame(h header) *fault {
 		return nil
 	}
 	f := s.misfit(1+first, h.weightRow(first))
-	if edge := first == int(h.rows)-2 || first == int(h.rows)-1; edge && misfits > 1 || s.count(1+first) == 1 && first == h.weightRows()-1 && h.cols > 3 {
+	lastDown, lastRight := int(h.rows)-2, h.weightRows()-1
+	if misfits > 1 && (first == lastDown || first == lastDown+1) || first == lastRight && s.count(1+first) == 1 {
 		f.cause += " (or a whole line above is missing or doubled)"
 	}
 	return f
@@ -85,10 +86,11 @@ func (s *sheet) blameQueries(h header, line int) *fault {
 			return s.misfit(line, countRecord(q))
 		}
 		k, listed := int64(s.values[s.lines[line].first]), 0
-		for ; line+1+listed < len(s.lines) && s.count(line+1+listed) > 1; listed++ {
-			if i := line + 1 + listed; s.count(i) != 3 && int64(listed) < k {
-				return s.misfit(i, terminalRecord(q))
-			}
+		for line+1+listed < len(s.lines) && s.count(line+1+listed) == 3 {
+			listed++
+		}
+		if next := line + 1 + listed; int64(listed) < k && next < len(s.lines) && s.count(next) > 1 {
+			return s.misfit(next, terminalRecord(q))
 		}
 		switch {
 		case int64(listed) == k:

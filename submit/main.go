@@ -158,13 +158,10 @@ type atlas struct {
 	credit atomic.Int64              // faces of growth that searches have paid for
 	turn   chan struct{}             // a lock on the rest, whose wait can be cancelled
 
-	cells   []cell
-	queue   queue
-	radius  uint32  // every face nearer than this is scanned
-	waiting []visit // the faces at radius that are not
 	scanned int
 	around  []int64        // around[p] is the shortest chord from gap p to p+1, which most are
 	across  map[span]int64 // the other chords
+	frontier
 }
 
 const noChord = math.MaxInt64
@@ -228,8 +225,7 @@ func (g *Grid) extend(ctx context.Context, old *chordTree) (*chordTree, error) {
 }
 
 func (a *atlas) start(g *Grid) {
-	a.cells = Make[cell](int(g.faces))
-	a.queue = newQueue(g)
+	a.allocate(g)
 	a.around = make([]int64, g.rays())
 	a.across = map[span]int64{}
 	for gap := int32(0); gap < g.rays(); gap++ {
@@ -239,8 +235,8 @@ func (a *atlas) start(g *Grid) {
 		c.value = gap
 	}
 	for gap := int32(0); gap < g.rays(); gap++ {
-		if heading, ok := g.inward(gap); ok {
-			a.cross(g, visit{g.gapFace(gap), gap << 2}, heading)
+		if heading, weight, ok := g.inward(gap); ok {
+			a.cross(gap, g.gapFace(gap)+g.steps[heading], weight)
 		}
 	}
 }
@@ -248,15 +244,26 @@ func (a *atlas) start(g *Grid) {
 // scan runs Dijkstra's algorithm from all gaps until limit faces are scanned.
 func (a *atlas) scan(g *Grid, limit int) {
 	for ; a.scanned < limit; a.scanned++ {
-		for len(a.waiting) == 0 {
-			if a.radius, a.waiting = a.queue.pop(a.cells, a.waiting); a.radius == unreached {
-				return
-			}
+		if len(a.waiting) == 0 && !a.advance() {
+			return
 		}
-		at := a.waiting[len(a.waiting)-1]
-		a.waiting = a.waiting[:len(a.waiting)-1]
-		for turn := int32(1); turn >= -1; turn-- {
-			a.cross(g, at, (at.trail+turn)&3)
+		at := a.take()
+		cells, f, width, gap := a.cells, int(at.face), int(g.width), at.origin()
+		eastSides, southSides := g.east[:len(cells)], g.south[:len(cells)]
+		weights := [4]int32{east: eastSides[f], south: southSides[f], west: eastSides[f-1], north: southSides[f-width]}
+		// As in Solver.scan, find without branches the few neighbours that matter.
+		radius := a.radius
+		matters := func(weight int32, to *cell) (yes uint32) {
+			nearer := uint32((uint64(radius) + uint64(weight) - uint64(to.distance())) >> 63)
+			foreign := uint32(-(to.value ^ gap)) >> 31
+			final := uint32((uint64(to.distance()) - uint64(radius) - 1) >> 63)
+			return nearer | foreign&final
+		}
+		headings := matters(weights[east], &cells[f+1])<<east | matters(weights[south], &cells[f+width])<<south |
+			matters(weights[west], &cells[f-1])<<west | matters(weights[north], &cells[f-width])<<north
+		for ; headings != 0; headings &= headings - 1 {
+			heading := bits.TrailingZeros32(headings) & 3
+			a.cross(gap, at.face+g.steps[heading], weights[heading])
 		}
 	}
 	if a.scanned == int(g.faces-g.rays()) {
@@ -266,14 +273,12 @@ func (a *atlas) scan(g *Grid, limit int) {
 
 // cross follows an edge from a face at radius that belongs to gap. It claims the
 // next face, or finds a chord if that face is another gap's for good.
-func (a *atlas) cross(g *Grid, at visit, heading int32) {
-	next, weight := g.cross(at.face, heading)
-	gap, to := at.origin(), &a.cells[next]
+func (a *atlas) cross(gap, next, weight int32) {
+	to := &a.cells[next]
 	d := uint64(a.radius) + uint64(weight)
 	if d < uint64(to.distance()) {
-		to.setDistance(uint32(d))
 		to.value = gap
-		a.queue.push(uint32(d), visit{next, at.turn(heading)})
+		a.reach(uint32(d), visit{next, gap << 2})
 	} else if to.value != gap && to.distance() <= a.radius {
 		a.note(span{min(gap, to.value), max(gap, to.value)}, int64(d)+int64(to.distance()))
 	}
@@ -398,6 +403,155 @@ func (t *chordTree) usefulGaps(terminals []Terminal, gaps []int32) ([]int32, boo
 	return slices.Compact(gaps), true
 }
 
+// unreached is the distance of a face that no path has reached.
+const unreached = math.MaxUint32
+
+// A cell is what a search knows about a face.
+type cell struct {
+	nearness uint32 // ^distance, so that fresh memory reads as unreached
+	value    int32  // a Solver's potential, or the atlas's nearest gap
+}
+
+func (c *cell) distance() uint32 { return ^c.nearness }
+
+func (c *cell) setDistance(d uint32) { c.nearness = ^d }
+
+// A visit is the end of a path: its face, where it began, and its last step.
+type visit struct {
+	face  int32
+	trail int32 // origin<<2 | heading
+}
+
+func (v visit) origin() int32 { return v.trail >> 2 }
+
+// A frontier is the state of Dijkstra's algorithm: the distances so far, and the
+// faces that are reached but not scanned.
+//
+// Its priority queue is a radix heap in base 1024. An entry waits in the bucket
+// named by the highest digit in which its distance differs from the radius, and
+// moves at most three times. Buckets are linked lists in one array, so a new
+// frontier allocates little.
+type frontier struct {
+	cells   []cell
+	radius  uint32  // every nearer face has been scanned
+	waiting []visit // a stack of the faces at radius
+
+	entries []entry              // entries[0] stands for the end of a list
+	free    int32                // the list of spare entries
+	summary uint64               // bit i is set if used[i] != 0
+	used    [buckets / 64]uint64 // bit b is set if bucket b has entries
+	heads   [buckets]int32       // each bucket's first entry
+}
+
+const (
+	digitBits = 10
+	base      = 1 << digitBits
+	buckets   = 4 * base
+)
+
+type entry struct {
+	visit
+	distance uint32
+	next     int32
+}
+
+func (f *frontier) allocate(g *Grid) {
+	f.cells = Make[cell](int(g.faces))
+	f.entries = make([]entry, 1, g.faces) // pages that stay empty cost nothing; outgrown arrays would
+}
+
+// reach records a shorter path to a face. A free step skips the heap, which makes
+// crossing a plateau a plain depth-first walk.
+func (f *frontier) reach(distance uint32, v visit) {
+	f.cells[v.face].setDistance(distance)
+	if distance == f.radius {
+		f.waiting = append(f.waiting, v)
+		return
+	}
+	i := f.free
+	if i == 0 {
+		i = int32(len(f.entries))
+		f.entries = append(f.entries, entry{})
+	}
+	e := &f.entries[i]
+	f.free = e.next
+	e.visit, e.distance = v, distance
+	f.link(i, e)
+}
+
+func (f *frontier) link(i int32, e *entry) {
+	digit := uint(bits.Len32((e.distance^f.radius)|1)-1) * 26 >> 8 // divides by digitBits
+	b := (digit*base + uint(e.distance>>(digit*digitBits%32))%base) % buckets
+	e.next, f.heads[b] = f.heads[b], i
+	f.used[b/64] |= 1 << (b % 64)
+	f.summary |= 1 << (b / 64)
+}
+
+// detach empties the lowest bucket in use, and returns it and its list.
+func (f *frontier) detach() (bucket uint, list int32) {
+	word := uint(bits.TrailingZeros64(f.summary)) % 64
+	bucket = (word*64 + uint(bits.TrailingZeros64(f.used[word]))) % buckets
+	if f.used[word] &= f.used[word] - 1; f.used[word] == 0 {
+		f.summary &= f.summary - 1
+	}
+	list, f.heads[bucket] = f.heads[bucket], 0
+	return bucket, list
+}
+
+// advance widens the radius until a face is waiting. If none is left, it makes
+// the radius unreached and reports false.
+func (f *frontier) advance() bool {
+	for len(f.waiting) == 0 {
+		if f.summary == 0 {
+			f.radius = unreached
+			return false
+		}
+		bucket, i := f.detach()
+		// The distances agree from the bucket's digit up. Its start is the new
+		// radius, unless it has one entry, which is then the nearest of all.
+		first := &f.entries[i]
+		if f.radius = first.distance; bucket >= base && first.next != 0 {
+			f.radius &^= 1<<(bucket/base*digitBits%32) - 1
+		}
+		for i != 0 {
+			e := &f.entries[i]
+			next := e.next
+			if e.distance != f.radius {
+				f.link(i, e)
+			} else {
+				if f.cells[e.face].distance() == e.distance { // else a shorter path overtook it
+					f.waiting = append(f.waiting, e.visit)
+				}
+				e.next, f.free = f.free, i
+			}
+			i = next
+		}
+	}
+	return true
+}
+
+// take removes a waiting face.
+func (f *frontier) take() visit {
+	last := len(f.waiting) - 1
+	v := f.waiting[last]
+	f.waiting = f.waiting[:last]
+	return v
+}
+
+// forget empties the frontier and marks its faces unreached.
+func (f *frontier) forget() {
+	for f.summary != 0 {
+		f.detach()
+	}
+	for _, e := range f.entries[1:] { // in array order, which caches prefer to list order
+		f.cells[e.face].setDistance(unreached)
+	}
+	for _, v := range f.waiting {
+		f.cells[v.face].setDistance(unreached)
+	}
+	f.radius, f.free, f.entries, f.waiting = 0, 0, f.entries[:1], f.waiting[:0]
+}
+
 // A Grid is the dual of a grid of Rows x Cols points: (Rows+1) x (Cols+1) faces
 // in row-major order. Face (r, c) lies above and to the left of point (r, c).
 //
@@ -406,12 +560,12 @@ func (t *chordTree) usefulGaps(terminals []Terminal, gaps []int32) ([]int32, boo
 //
 // Once its weights are set, a Grid is safe for concurrent use.
 type Grid struct {
-	Rows, Cols int
-	width      int32 // faces in a row
-	faces      int32
-	weights    []int32 // the cost of crossing every face's east side, then every south side
-	moves      [4]move // by heading
-	atlas      atlas
+	Rows, Cols  int
+	width       int32 // faces in a row
+	faces       int32
+	east, south []int32  // the cost of crossing those sides of each face
+	steps       [4]int32 // from a face to its neighbour, by heading
+	atlas       atlas
 }
 
 // Headings, clockwise.
@@ -422,27 +576,25 @@ const (
 	north
 )
 
-// A move from face f leads to f+face and costs weights[f+weight].
-type move struct{ face, weight int32 }
-
-// gapAt returns a face's place on the ring, or a negative number for an inner
-// face. A side that is a ray, or lies outside, holds ^gap in place of a weight.
-func (g *Grid) gapAt(face int32) int32 { return ^min(g.weights[face], g.weights[g.faces+face]) }
+// gapOf returns a face's place on the ring from its sides, or a negative number for
+// an inner face. A side that is a ray, or lies outside, holds ^gap for its cost.
+func gapOf(eastSide, southSide int32) int32 { return ^min(eastSide, southSide) }
 
 // NewGrid returns a grid whose weights are all 0.
 func NewGrid(rows, cols int) *Grid {
 	width, faces := int32(cols+1), int32((rows+1)*(cols+1))
 	g := &Grid{Rows: rows, Cols: cols, width: width, faces: faces}
-	g.weights = Make[int32](2 * int(faces))
-	g.moves = [4]move{east: {1, 0}, south: {width, faces}, west: {-1, -1}, north: {-width, faces - width}}
+	sides := Make[int32](2 * int(faces))
+	g.east, g.south = sides[:faces], sides[faces:]
+	g.steps = [4]int32{east: 1, south: width, west: -1, north: -width}
 	g.atlas.turn = make(chan struct{}, 1)
 	for gap := int32(0); gap < g.rays(); gap++ {
 		r, c := g.Gap(int(gap))
 		if r == 0 || r == rows || c == cols {
-			g.weights[g.face(r, c)] = ^gap
+			g.east[g.face(r, c)] = ^gap
 		}
 		if c == 0 || c == cols || r == rows {
-			g.weights[faces+g.face(r, c)] = ^gap
+			g.south[g.face(r, c)] = ^gap
 		}
 	}
 	return g
@@ -450,11 +602,11 @@ func NewGrid(rows, cols int) *Grid {
 
 // DownRow returns the weights of the edges from row r of points to row r+1.
 // They may be set before the first query, and must not be negative.
-func (g *Grid) DownRow(r int) []int32 { return g.weights[g.face(r+1, 0):][:g.Cols:g.Cols] }
+func (g *Grid) DownRow(r int) []int32 { return g.east[g.face(r+1, 0):][:g.Cols:g.Cols] }
 
 // RightRow is DownRow for the edges along row r.
 func (g *Grid) RightRow(r int) []int32 {
-	return g.weights[g.faces+g.face(r, 1):][: g.Cols-1 : g.Cols-1]
+	return g.south[g.face(r, 1):][: g.Cols-1 : g.Cols-1]
 }
 
 // Gap returns the row and column of the face between rays p and p+1, for p from
@@ -479,147 +631,21 @@ func (g *Grid) face(r, c int) int32 { return int32(r)*g.width + int32(c) }
 
 func (g *Grid) gapFace(gap int32) int32 { return g.face(g.Gap(int(gap))) }
 
-// cross returns the face one step from another, and the step's cost.
-func (g *Grid) cross(face, heading int32) (next, weight int32) {
-	m := g.moves[heading&3]
-	return face + m.face, g.weights[face+m.weight]
-}
-
-// inward returns the heading from a gap across the one grid edge beside it.
+// inward returns the heading and the weight of the one grid edge beside a gap.
 // The four corner gaps have none.
-func (g *Grid) inward(gap int32) (heading int32, ok bool) {
+func (g *Grid) inward(gap int32) (heading, weight int32, ok bool) {
 	r, c := g.Gap(int(gap))
-	switch {
+	switch face, corner := g.face(r, c), c == 0 || c == g.Cols; {
 	case r == 0:
-		return south, c > 0 && c < g.Cols
+		return south, g.south[face], !corner
 	case r == g.Rows:
-		return north, c > 0 && c < g.Cols
+		return north, g.south[face-g.width], !corner
 	case c == 0:
-		return east, true
+		return east, g.east[face], true
 	default:
-		return west, true
+		return west, g.east[face-1], true
 	}
 }
-
-// unreached is the distance of a face that no path has reached.
-const unreached = math.MaxUint32
-
-// A visit is the end of a path: its face, where it began, and its last step.
-type visit struct {
-	face  int32
-	trail int32 // origin<<2 | heading
-}
-
-func (v visit) origin() int32 { return v.trail >> 2 }
-
-// turn returns v's trail with a new heading.
-func (v visit) turn(heading int32) int32 { return v.trail&^3 | heading }
-
-// A queue is a radix heap in base 256: a priority queue whose keys never fall
-// below the last one taken. An entry waits in the bucket named by the highest
-// byte in which its key differs from that one, and moves at most three times.
-// Buckets are linked lists in one array, so a cold queue allocates little.
-type queue struct {
-	last    uint32
-	summary uint32      // bit i is set if used[i] != 0
-	used    [16]uint64  // bit b is set if bucket b has entries
-	heads   [1024]int32 // each bucket's first entry, or 0
-	free    int32       // the list of spare entries
-	entries []entry     // entries[0] stands for the end of a list
-}
-
-// newQueue has room for a usual frontier, which is about as long as the ring.
-func newQueue(g *Grid) queue {
-	return queue{entries: make([]entry, 1, min(8*int(g.rays()), int(g.faces)))}
-}
-
-type entry struct {
-	visit
-	key  uint32
-	next int32
-}
-
-func (q *queue) push(key uint32, v visit) {
-	i := q.free
-	if i == 0 {
-		i = int32(len(q.entries))
-		q.entries = append(q.entries, entry{})
-	}
-	e := &q.entries[i]
-	q.free = e.next
-	e.visit, e.key = v, key
-	q.link(i, e)
-}
-
-func (q *queue) link(i int32, e *entry) {
-	shift := uint(bits.Len32((e.key^q.last)|1)-1) & 24
-	b := (shift<<5 | uint(uint8(e.key>>shift))) & 1023
-	e.next, q.heads[b] = q.heads[b], i
-	q.used[b>>6] |= 1 << (b & 63)
-	q.summary |= 1 << (b >> 6)
-}
-
-// detach empties the lowest bucket in use, and returns it and its list.
-func (q *queue) detach() (bucket uint, list int32) {
-	word := uint(bits.TrailingZeros32(q.summary)) & 15
-	bucket = (word<<6 | uint(bits.TrailingZeros64(q.used[word]))) & 1023
-	q.used[word] &= q.used[word] - 1
-	if q.used[word] == 0 {
-		q.summary &^= 1 << word
-	}
-	list, q.heads[bucket] = q.heads[bucket], 0
-	return bucket, list
-}
-
-// pop takes all entries with the least key and appends to visits those that no
-// shorter path has overtaken. An empty queue gives the key unreached.
-func (q *queue) pop(cells []cell, visits []visit) (uint32, []visit) {
-	for q.summary != 0 {
-		bucket, i := q.detach()
-		if first := &q.entries[i]; bucket < 256 || first.next == 0 {
-			q.last = first.key
-			for i != 0 {
-				e := &q.entries[i]
-				if cells[e.face].distance() == e.key {
-					visits = append(visits, e.visit)
-				}
-				i, e.next, q.free = e.next, q.free, i
-			}
-			return q.last, visits
-		}
-		// The keys agree in this byte and above: sort them by the bytes below.
-		shift := bucket >> 8 << 3 & 24
-		q.last = q.entries[i].key >> shift << shift
-		for i != 0 {
-			e := &q.entries[i]
-			next := e.next
-			q.link(i, e)
-			i = next
-		}
-	}
-	return unreached, visits
-}
-
-// drain empties the queue and marks the faces in it unreached.
-func (q *queue) drain(cells []cell) {
-	for q.summary != 0 {
-		q.detach()
-	}
-	for _, e := range q.entries[1:] { // in array order, which caches prefer to list order
-		cells[e.face].setDistance(unreached)
-	}
-	q.last, q.free, q.entries = 0, 0, q.entries[:1]
-}
-
-// A cell is what a search knows about a face.
-type cell struct {
-	nearness uint32 // ^distance, so that fresh memory reads as unreached
-	value    int32  // a Solver's potential, or the atlas's nearest gap
-}
-
-func (c *cell) distance() uint32 { return ^c.nearness }
-
-func (c *cell) setDistance(d uint32) { c.nearness = ^d }
 
 // A Terminal is tied to the point at the foot of its ray.
 type Terminal struct {
@@ -698,68 +724,87 @@ func (r *ring) rematch(end int32) {
 // stride is how many faces a search scans between looks at its context.
 const stride = 1 << 16
 
-// A search is Dijkstra's algorithm on reduced costs, from one unpaired change.
-// Searches from demands mirror those from supplies, with the sign flipped.
+// A search is Dijkstra's algorithm on reduced costs, from one unpaired change, its
+// root. Searches from demands mirror those from supplies, with the sign flipped.
 type search struct {
-	sign    int32   // the root's
-	radius  uint32  // the distance of the faces being scanned
-	waiting []visit // the faces at radius that are not yet scanned
-	scanned []int32
+	sign    int32    // the root's
 	end     int32    // the unpaired change of the other sign that was reached, or none
-	rising  []uint32 // the distances of the unpaired changes of its own sign, root first
-	queue   queue
+	rising  []uint32 // the distances of the unpaired changes of the root's sign
+	scanned []int32
+	frontier
 }
 
 // grow widens the moat round an unpaired change until it meets a partner or
 // holds budget faces. It returns how much the lower bound on the cost rose.
 func (s *Solver) grow(ctx context.Context, root int32, budget int) (gain int64) {
 	from := s.changes[root]
-	s.sign, s.radius, s.end = from.sign, 0, none
-	s.scanned, s.rising = s.scanned[:0], s.rising[:0]
+	s.sign, s.end, s.scanned, s.rising = from.sign, none, s.scanned[:0], s.rising[:0]
 	s.reach(0, visit{from.face, root << 2})
-	for s.scan(min(budget, len(s.scanned)+stride)) && len(s.scanned) < budget && ctx.Err() == nil {
+	for more := true; more && len(s.scanned) < budget && ctx.Err() == nil; {
+		more = s.scan(min(budget, len(s.scanned)+stride))
 	}
-	if s.end != none {
-		s.rematch(s.end)
-	}
-	s.movePotentials()
+	s.rematch(s.end)
 	for _, distance := range s.rising {
 		gain += int64(s.radius - distance)
 	}
+	s.movePotentials()
+	s.forget()
 	return gain
 }
 
 // scan goes on until limit faces are scanned. It reports false if the search
 // ended first: at a partner, or at the greatest distance that 32 bits hold.
 func (s *Solver) scan(limit int) bool {
-	g, cells := s.grid, s.cells
 	for len(s.scanned) < limit {
-		for len(s.waiting) == 0 {
-			if s.radius, s.waiting = s.queue.pop(cells, s.waiting); s.radius == unreached {
-				return false
-			}
+		if len(s.waiting) == 0 && !s.advance() {
+			return false
 		}
-		at := s.waiting[len(s.waiting)-1]
-		s.waiting = s.waiting[:len(s.waiting)-1]
+		at := s.take()
 		s.scanned = append(s.scanned, at.face)
-		if gap := g.gapAt(at.face); gap >= 0 {
+
+		g, cells, f, width := s.grid, s.cells, int(at.face), int(s.grid.width)
+		eastSides, southSides := g.east[:len(cells)], g.south[:len(cells)]
+		if gap := gapOf(eastSides[f], southSides[f]); gap >= 0 {
 			if s.scanGap(at, gap); s.end != none {
 				return false
 			}
 			continue
 		}
-		potential := cells[at.face].value
-		// The left turn is stacked last and so tried first. On a plateau of free
-		// steps that follows the shore, where every partner lives.
-		for turn := int32(1); turn >= -1; turn-- {
-			heading := (at.trail + turn) & 3
-			next, weight := g.cross(at.face, heading)
-			if d := s.through(potential, weight, &cells[next]); d < uint64(cells[next].distance()) {
-				s.reach(uint32(d), visit{next, at.turn(heading)})
-			}
+		// Which neighbours get nearer is a coin toss, so test all four without branches.
+		from := s.leaving(at.face)
+		var distances [4]uint32
+		nearer := from.try(eastSides[f], &cells[f+1], &distances[east])<<east |
+			from.try(southSides[f], &cells[f+width], &distances[south])<<south |
+			from.try(eastSides[f-1], &cells[f-1], &distances[west])<<west |
+			from.try(southSides[f-width], &cells[f-width], &distances[north])<<north
+		// Stack them from left to right, so that the right turn is tried first. On a
+		// plateau of free steps that follows the shore, where every partner lives.
+		back := (at.trail + 2) & 3
+		for turns := nearer * 0x11 >> back & 15; turns != 0; turns &= turns - 1 {
+			heading := (back + int32(bits.TrailingZeros32(turns))) & 3
+			s.reach(distances[heading], visit{at.face + s.grid.steps[heading], at.trail&^3 | heading})
 		}
 	}
 	return true
+}
+
+// A departure is what all the steps from one face have in common.
+type departure struct {
+	distance        uint32
+	sign, potential int32 // the potential is times the sign
+}
+
+func (s *search) leaving(face int32) departure {
+	return departure{s.radius, s.sign, s.sign * s.cells[face].value}
+}
+
+// try sets the distance by way of an edge, and returns 1 if that is shorter.
+// Potentials may wrap round: neighbours differ by at most a weight, so the reduced
+// cost is still exact in 32 bits.
+func (from departure) try(weight int32, to *cell, distance *uint32) uint32 {
+	d := uint64(from.distance) + uint64(uint32(weight-from.potential+from.sign*to.value))
+	*distance = uint32(d)
+	return uint32((d - uint64(to.distance())) >> 63)
 }
 
 // scanGap scans a ring face.
@@ -772,19 +817,19 @@ func (s *Solver) scanGap(at visit, gap int32) {
 	if here.change != none {
 		s.meet(here.change, at.origin())
 	}
-	before, after := len(s.stops)-1, 0
-	if i > 0 {
-		before = i - 1
+	from := s.leaving(at.face)
+	step := func(weight int32, to visit) {
+		var distance uint32
+		if from.try(weight, &s.cells[to.face], &distance) == 1 {
+			s.reach(distance, to)
+		}
 	}
-	if i+1 < len(s.stops) {
-		after = i + 1
+	if heading, weight, ok := s.grid.inward(gap); ok {
+		step(weight, visit{at.face + s.grid.steps[heading], at.trail&^3 | heading})
 	}
-	if heading, ok := s.grid.inward(gap); ok {
-		next, weight := s.grid.cross(at.face, heading)
-		s.step(visit{at.face, at.turn(heading)}, next, weight)
-	}
-	s.step(at, s.stops[before].face, s.stops[before].link)
-	s.step(at, s.stops[after].face, here.link)
+	before, after := s.stops[(i+len(s.stops)-1)%len(s.stops)], s.stops[(i+1)%len(s.stops)]
+	step(here.link, visit{after.face, at.trail})
+	step(before.link, visit{before.face, at.trail})
 }
 
 // meet deals with a change that a path from origin has reached.
@@ -805,56 +850,25 @@ func (s *Solver) meet(i, origin int32) {
 	}
 }
 
-// step tries the path that crosses an edge from a settled face to the next.
-func (s *Solver) step(at visit, next, weight int32) {
-	to := &s.cells[next]
-	if d := s.through(s.cells[at.face].value, weight, to); d < uint64(to.distance()) {
-		s.reach(uint32(d), visit{next, at.trail})
-	}
-}
-
-// through returns the distance to a cell by an edge from a face at radius.
-// Potentials may wrap round: neighbours differ by at most a weight, so their
-// difference is still exact in 32 bits.
-func (s *search) through(potential, weight int32, to *cell) uint64 {
-	return uint64(s.radius) + uint64(uint32(weight-s.sign*(potential-to.value)))
-}
-
-// reach records a shorter path to a face. A free step skips the queue, which
-// makes crossing an old moat a plain depth-first walk.
-func (s *Solver) reach(distance uint32, v visit) {
-	s.cells[v.face].setDistance(distance)
-	if distance == s.radius {
-		s.waiting = append(s.waiting, v)
-	} else {
-		s.queue.push(distance, v)
-	}
-}
-
-// movePotentials makes the search's shortest paths free, and forgets the search.
+// movePotentials makes the shortest paths to the scanned faces free, and marks
+// those faces unreached.
 func (s *Solver) movePotentials() {
+	cells, moved, radius, sign := s.cells, s.moved, s.radius, s.sign
 	for _, face := range s.scanned {
-		c := &s.cells[face]
-		if gain := s.radius - c.distance(); gain != 0 {
-			if c.value == 0 {
-				s.moved = append(s.moved, face)
-			}
-			c.value += s.sign * int32(gain)
+		c := &cells[face]
+		gain := int32(radius - c.distance())
+		if c.value == 0 && gain != 0 {
+			moved = append(moved, face)
 		}
-		c.setDistance(unreached)
+		*c = cell{value: c.value + sign*gain}
 	}
-	for _, v := range s.waiting {
-		s.cells[v.face].setDistance(unreached)
-	}
-	s.waiting = s.waiting[:0]
-	s.queue.drain(s.cells)
+	s.moved = moved
 }
 
 // A Solver is the scratch memory for one query at a time on one grid.
 // Its methods take terminals on distinct rays, in ascending order.
 type Solver struct {
 	grid  *Grid
-	cells []cell
 	moved []int32 // the faces whose potentials may not be 0
 	gaps  []int32 // those of the ring that the query uses
 	roots []int32 // the changes that may be unpaired
@@ -930,9 +944,8 @@ func (s *Solver) pairUp(ctx context.Context, terminals []Terminal) (int64, error
 func (s *Solver) reset() {
 	if s.cells == nil {
 		faces := int(s.grid.faces)
-		s.cells = Make[cell](faces)
+		s.allocate(s.grid)
 		s.scanned = make([]int32, 0, faces)
-		s.queue = newQueue(s.grid)
 		s.moved = make([]int32, 0, faces)
 		s.stopAt = make([]int32, s.grid.rays())
 	}

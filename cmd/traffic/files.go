@@ -3,6 +3,7 @@ package main
 import (
 	"cmp"
 	"context"
+	"errors"
 	"io"
 	"os"
 
@@ -17,7 +18,12 @@ import (
 const standard = "-"
 
 func outputFlag(usage string) cli.Flag {
-	return &cli.StringFlag{Name: "output", Aliases: []string{"o"}, Usage: usage, TakesFile: true}
+	return &cli.StringFlag{Name: "output", Aliases: []string{"o"}, Usage: usage, TakesFile: true, Validator: func(path string) error {
+		if path == "" {
+			return errors.New("the name is empty")
+		}
+		return nil
+	}}
 }
 
 func outputPath(cmd *cli.Command) string { return cmp.Or(cmd.String("output"), standard) }

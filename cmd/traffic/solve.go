@@ -8,6 +8,7 @@ import (
 	"os"
 	"runtime"
 	"runtime/debug"
+	"slices"
 	"strconv"
 
 	"github.com/urfave/cli/v3"
@@ -82,7 +83,7 @@ func solve(ctx context.Context, inPath, outPath string, options solveOptions) er
 // up to bytesPerPoint, so beyond a few, each must have queries enough to earn it,
 // and together they keep within a budget.
 func (o solveOptions) workers(p *contest.Problem, bytesPerPoint int64) int {
-	const budget, few, queriesEach = 2 << 30, 4, 8
+	const budget, few, queriesEach = 2 << 30, 2, 8
 	rows, cols := p.Grid.Size()
 	affordable := int(budget / (int64(rows+1) * int64(cols+1) * bytesPerPoint))
 	cores := runtime.GOMAXPROCS(0)
@@ -90,8 +91,11 @@ func (o solveOptions) workers(p *contest.Problem, bytesPerPoint int64) int {
 }
 
 func writeCosts(ctx context.Context, out *bufio.Writer, p *contest.Problem, options solveOptions, meter *progress) error {
+	workers := options.workers(p, 32)
+	if len(p.Queries) < 1000 && !slices.ContainsFunc(p.Queries, func(q []traffic.Terminal) bool { return len(q) > 2 }) {
+		workers = 1 // queries of two terminals share one search, which others could only wait for
+	}
 	// Many queries go in chunks: one may take less time than handing it over.
-	workers := options.workers(p, 24)
 	size := min(len(p.Queries)/(64*workers)+1, 256)
 	chunks := (len(p.Queries) + size - 1) / size
 	return batch.Run(ctx, chunks, workers, 64*workers, func(ctx context.Context, i int) (lines []byte, err error) {
@@ -111,7 +115,7 @@ func writeCosts(ctx context.Context, out *bufio.Writer, p *contest.Problem, opti
 }
 
 func writeCuts(ctx context.Context, out *bufio.Writer, p *contest.Problem, options solveOptions, meter *progress) error {
-	workers := options.workers(p, 48)
+	workers := options.workers(p, 56)
 	return batch.Run(ctx, len(p.Queries), workers, workers+1, func(ctx context.Context, i int) (*traffic.Cut, error) {
 		defer meter.step()
 		return p.Grid.Cut(ctx, p.Queries[i])

@@ -61,8 +61,7 @@ type entry struct {
 
 func (f *frontier) allocate(g *Grid) {
 	f.cells = huge.Make[cell](int(g.faces))
-	// A usual frontier is about as long as the ring.
-	f.entries = make([]entry, 1, min(8*int(g.rays()), int(g.faces)))
+	f.entries = make([]entry, 1, g.faces) // pages that stay empty cost nothing; outgrown arrays would
 }
 
 // reach records a shorter path to a face. A free step skips the heap, which makes

@@ -1,0 +1,11 @@
+version: "2"
+linters:
+  default: standard
+  enable: [errorlint, gocritic, nilerr, revive, unconvert, unparam, wastedassign]
+  settings:
+    errcheck:
+      # Files that are written are closed with a check; those only read need none.
+      exclude-functions: [(*os.File).Close]
+issues:
+  max-issues-per-linter: 0
+  max-same-issues: 0

@@ -1,0 +1,401 @@
+package contest
+
+import (
+	"bytes"
+	"cmp"
+	"encoding/binary"
+	"errors"
+	"fmt"
+	"io"
+	"math/rand/v2"
+	"os"
+	"path/filepath"
+	"regexp"
+	"runtime"
+	"strings"
+	"testing"
+	"testing/iotest"
+	"unicode/utf16"
+)
+
+const sample = "2 3 1\n9 4 7\n3 8\n10 5\n2\n19 3 1\n17 9 0\n"
+
+func edit(old, replacement string) string { return strings.Replace(sample, old, replacement, 1) }
+
+func written(t testing.TB, p *Problem) string {
+	t.Helper()
+	var b strings.Builder
+	if err := Write(&b, p); err != nil {
+		t.Fatal(err)
+	}
+	return b.String()
+}
+
+func files(t testing.TB, pattern string) map[string]string {
+	t.Helper()
+	paths, _ := filepath.Glob(filepath.Join("testdata", pattern))
+	if len(paths) == 0 {
+		t.Fatalf("no files match %s", pattern)
+	}
+	texts := map[string]string{}
+	for _, path := range paths {
+		text, err := os.ReadFile(path)
+		if err != nil {
+			t.Fatal(err)
+		}
+		texts[strings.TrimSuffix(filepath.Base(path), filepath.Ext(path))] = string(text)
+	}
+	return texts
+}
+
+// randomFile returns a clean file whose weights are below limit.
+func randomFile(r *rand.Rand, n, m, limit int) string {
+	var b strings.Builder
+	fmt.Fprintln(&b, n, m, 2)
+	for line := range 2*n - 1 {
+		var row []any
+		for range m - min(line/(n-1), 1) {
+			row = append(row, r.IntN(limit))
+		}
+		fmt.Fprintln(&b, row...)
+	}
+	for range 2 {
+		fmt.Fprintln(&b, 4)
+		for _, ray := range r.Perm(2 * (n + m))[:4] {
+			fmt.Fprintln(&b, r.IntN(limit), ray+1, r.IntN(2))
+		}
+	}
+	return b.String()
+}
+
+func TestGoodCases(t *testing.T) {
+	answers := files(t, "good/*.ans")
+	for name, text := range files(t, "good/*.in") {
+		p := parseClean([]byte(text))
+		if p == nil {
+			t.Fatalf("%s missed the fast path", name)
+		}
+		var got string
+		for _, query := range p.Queries {
+			cost, err := p.Grid.Cost(t.Context(), query)
+			if err != nil {
+				t.Fatal(err)
+			}
+			got += fmt.Sprintln(cost)
+		}
+		if got != answers[name] {
+			t.Errorf("%s: got %q; want %q", name, got, answers[name])
+		}
+	}
+}
+
+func asUTF16(text string, order binary.AppendByteOrder) string {
+	var b []byte
+	for _, unit := range utf16.Encode([]rune(text)) {
+		b = order.AppendUint16(b, unit)
+	}
+	return string(b)
+}
+
+// savings are the ways in which people save a file.
+func savings() map[string]func(string) string {
+	replace := func(pairs ...string) func(string) string { return strings.NewReplacer(pairs...).Replace }
+	numbers := func(template string) func(string) string {
+		return func(s string) string { return regexp.MustCompile(`\d+`).ReplaceAllString(s, template) }
+	}
+	around := func(before, after string) func(string) string {
+		return func(s string) string { return before + s + after }
+	}
+	wrap := func(width int) func(string) string {
+		return func(s string) string {
+			words := strings.Fields(s)
+			for i := width - 1; i < len(words); i += width {
+				words[i] += "\n"
+			}
+			return strings.Join(words, " ")
+		}
+	}
+	return map[string]func(string) string{
+		"CRLF": replace("\n", "\r\n"), "CR": replace("\n", "\r"), "tabs": replace(" ", "\t"),
+		"blank lines": replace("\n", "\n\n"), "trailing spaces": replace("\n", "  \n"), "one line": replace("\n", " "),
+		"no last newline": strings.TrimSpace, "Ctrl-Z": around("", "\x1a"), "BOM": around("\ufeff", ""),
+		"wrap 1": wrap(1), "wrap 2": wrap(2), "wrap 3": wrap(3), "wrap 4": wrap(4), "wrap 7": wrap(7),
+		"UTF-16LE":      func(s string) string { return asUTF16("\ufeff输入 😀\r\n"+s, binary.LittleEndian) },
+		"UTF-16BE":      func(s string) string { return asUTF16("\ufeff"+s, binary.BigEndian) },
+		"bare UTF-16LE": func(s string) string { return asUTF16(s, binary.LittleEndian) },
+		"bare UTF-16BE": func(s string) string { return asUTF16(s, binary.BigEndian) },
+		"no-break":      replace(" ", "\u00a0"), "Latin-1": replace(" ", "\xa0"), "ideographic": replace(" ", "\u3000"),
+		"zero width": replace(" ", "\u200b", "\n", "\u200b\n"), "full width": replace("1", "１", "9", "９", "0", "０", " ", "，"),
+		"plus": numbers("+$0"), "padded": numbers("00$0"), "point zero": numbers("$0.0"),
+		"commas": replace(" ", ",", "\n", ",,\n"), "comma and space": replace(" ", ", "), "semicolons": replace(" ", ";", "\n", ";\r\n"),
+		"quoted":         func(s string) string { return replace(" ", ",", "\n", ",\"\"\n")(numbers(`"$0"`)(s)) },
+		"decimal commas": func(s string) string { return replace(" ", ";")(numbers("$0,0")(s)) },
+		"title":          around("Input 1\n", ""), "Chinese title": around("输入 #1\n\n", ""), "GBK title": around("\xca\xe4\xc8\xeb #1\n", ""),
+		"titles with numbers": around("2021 CSP-S\n1. Sample\n2021-10-23\nn,m,T\n", ""), "fences": around("### Sample\n```text\n", "```\n"),
+	}
+}
+
+func TestFilesAsPeopleSaveThem(t *testing.T) {
+	texts := files(t, "good/*.in")
+	texts["random"] = randomFile(rand.New(rand.NewPCG(1, 1)), 12, 30, 1000)
+	texts["one column"], texts["no queries"] = "3 1 1\n4\n5\n0\n", "1 1 0\n"
+	for way, save := range savings() {
+		for name, clean := range texts {
+			p, err := Read(iotest.HalfReader(strings.NewReader(save(clean))))
+			if err != nil {
+				t.Errorf("%s, %s: %v", name, way, err)
+			} else if got := written(t, p); got != clean {
+				t.Errorf("%s, %s: read as %q", name, way, got)
+			}
+		}
+	}
+}
+
+func TestAnyWrappingOfALargerFile(t *testing.T) {
+	r := rand.New(rand.NewPCG(2, 2))
+	for range 300 {
+		clean, odds := randomFile(r, 3+r.IntN(9), 3+r.IntN(9), 100), 2+r.IntN(12)
+		var text string
+		for word := range strings.FieldsSeq(clean) {
+			text += word + string("\n "[min(r.IntN(odds), 1)])
+		}
+		if p, err := Read(strings.NewReader(text)); err != nil || written(t, p) != clean {
+			t.Fatalf("%q: %v", text, err)
+		}
+	}
+}
+
+func TestSkippedLinesAreListed(t *testing.T) {
+	p, err := Read(strings.NewReader("Input \x1b[1m\xca\n```\n" + sample + "```"))
+	if err != nil {
+		t.Fatal(err)
+	}
+	if got, want := fmt.Sprint(p.Skipped), "[{1 Input \\x1b[1m\\xca} {2 ```} {10 ```}]"; got != want {
+		t.Errorf("Skipped = %s; want %s", got, want)
+	}
+}
+
+func wantRefusal(t *testing.T, text string, err error, want string) {
+	t.Helper()
+	if _, ok := errors.AsType[*ParseError](err); !ok || !strings.HasPrefix(err.Error(), want) {
+		t.Errorf("%.200q: error = %v; want %s", text, err, want)
+	}
+}
+
+func TestBadCases(t *testing.T) {
+	want := map[string]string{
+		"colour-2":          "6:6: color is 2; expected 0 (white) or 1 (black)",
+		"cut-short":         "6:7: the file ends too soon",
+		"extra-weight":      "3:5: line 3 has 3 weights where 2 belong",
+		"fractional-weight": "3:3: 8.5 has a fraction",
+		"grid-too-large":    "1:1: a grid of 1000000000x1000000000 is too large; expected at most 67108864",
+		"header-only":       "1:12: the file ends too soon; expected 8000 weights",
+		"left-over-query":   "8:1: 4 numbers left over",
+		"missing-weight":    "2:4: line 2 has 2 weights where 3 belong",
+		"negative-weight":   "4:4: the weight is -5",
+		"ray-out-of-range":  "7:4: the ray is 11; expected a number from 1 to 10",
+		"ray-twice":         "7:4: ray 3 is used twice in query 1, first on line 6",
+		"weight-too-large":  "2:3: the weight is 99999999999999999999999; expected a number from 0 to 2147483647",
+	}
+	for name, text := range files(t, "bad/*.in") {
+		_, err := Read(strings.NewReader(text))
+		wantRefusal(t, text, err, cmp.Or(want[name], "a case that this test knows"))
+	}
+}
+
+func refusals() [][2]string {
+	return [][2]string{
+		{"", "1:1: the file is empty"},
+		{" \n\n", "1:1: the file is empty"},
+		{"just words\n", "1:1: the file has no line of numbers"},
+		{"2 3", "1:4: the file ends too soon; expected the header"},
+		{"\x89PNG\r\n\x1a\n\x00\x00", "3:1: this is a binary file"},
+		{asUTF16("\ufeff"+sample, binary.LittleEndian) + "1", "8:1: the UTF-16 text ends in half"},
+		{edit("10", "1O"), `4:2: "1O" is not a number`},
+		{edit("10", "1e1"), `4:2: "1e1" is not a number`},
+		{edit("9 4", "９　4x"), `2:4: "4x" is not a number`},
+		{strings.ReplaceAll(edit("10", "x"), "\n", "\r"), `4:1: "x" is not a number`},
+		{edit("2 3 1", "2 3 l"), `1:5: "l" is not a number`},
+		{edit("2 3 1", "2 3.5 1"), "1:3: 3.5 has a fraction"},
+		{edit("2 3 1", "-2 3 1"), "1:1: n is -2"},
+		{edit("2 3 1", "2 0 1"), "1:3: m is 0"},
+		{edit("2 3 1", "2 3"), "1:4: line 1 has 2 numbers where 3 belong"},
+		{edit("2 3 1", "3 4 1"), "1:1: the header says 3x4, but the lines below hold the weights of 2x3"},
+		{edit("2 3 1", "2 3 2"), "7:7: the file ends too soon; expected k, the number of terminals in query 2"},
+		{edit("3 8", "1,000"), "3:1: 1,000 could be read two ways"},
+		{edit("3 8", "3 1,000"), "3:3: 1,000 could be read two ways"},
+		{edit("3 8", "12,345"), "3:1: 12,345 could be read two ways"},
+		{edit("3 8", "3 1.000"), "3:3: 1.000 could be read two ways"},
+		{strings.ReplaceAll(edit("3 8", `"1,500"`), " ", ","), "3:2: 1,500 could be read two ways"},
+		{strings.ReplaceAll(edit("3 8", "1,000"), " ", ","), "3:1: 1,000 could be read two ways"},
+		{strings.ReplaceAll(edit("3 8", "3,5"), " ", ";"), "3:1: 3,5 has a fraction"},
+		{edit("3 8", "3,,8"), "3:4: the cell before this one is empty"},
+		{edit("3 8", `"3 8`), "3:1: this quote is not closed"},
+		{edit("10", "2147483648"), "4:1: the weight is 2147483648"},
+		{edit("10", strings.Repeat("0", 65)), "4:1: this number is too long; expected at most 64"},
+		{edit("\n2\n", "\n11\n"), "5:1: k is 11; expected a number from 0 to 10"},
+		{edit("19 3 1", "19 3"), "6:5: line 6 has 2 numbers where 3 belong"},
+		{edit("19 3 1", "19 3 1 1"), "6:8: line 6 has 4 numbers where 3 belong"},
+		{edit("\n2\n", "\n"), "5:4: line 5 has 3 numbers where 1 belongs"},
+		{edit("2 3 1", "2 3 2") + "5 1 1\n1\n5 2 0\n", "5:1: k is 2, but query 1 lists 3 terminals"},
+		{edit("9 4 7\n3 8", "9 4\n7 3 8"), "2:4: line 2 has 2 weights where 3 belong, and line 3 has 3 weights where 2 belong"},
+		{edit("7\n3 8\n10 5", "7 1\n3 8\n10"), "2:7: line 2 has 4 weights where 3 belong, and line 4 has 1 weight where 2 belong"},
+		{edit("9 4 7\n3 8\n10 5", "3 8\n10 5\n9 4 7"), "2:4: line 2 has 2 weights where 3 belong, and line 4"},
+		{"2 3 1\n9 4\n7 3 8\n10 5\n2 19 3 1 17 9 0\n", "2:4: line 2 has 2 weights where 3 belong, and line 3"},
+		{"2 3 1\n9 4 7\n3 8 10\n5 2 19\n3 2 17\n9 0\n", "5:3: color is 2"},
+		{sample + "Output\n12\n", `8:1: "Output" is not a number`},
+		{sample + "12\n", "8:1: 1 number left over"},
+		{strings.Repeat("y\n", 2000), "1001:1: more than 1000 lines of text"},
+	}
+}
+
+func TestRefusals(t *testing.T) {
+	for _, c := range refusals() {
+		_, err := Read(strings.NewReader(c[0]))
+		wantRefusal(t, c[0], err, c[1])
+	}
+}
+
+func TestTheLineAtFaultIsBlamed(t *testing.T) {
+	r := rand.New(rand.NewPCG(3, 3))
+	for range 100 {
+		lines := strings.Split(randomFile(r, 2+r.IntN(8), 3+r.IntN(8), 12), "\n")
+		for i, line := range lines[:len(lines)-2] {
+			broken := []string{line + " 1"}
+			if _, rest, ok := strings.Cut(line, " "); ok && i > 0 {
+				broken = append(broken, rest)
+			}
+			for _, lines[i] = range broken {
+				text := strings.Join(lines, "\n")
+				_, err := Read(strings.NewReader(text))
+				wantRefusal(t, text, err, fmt.Sprintf("%d:", i+1))
+			}
+			lines[i] = line
+		}
+	}
+}
+
+func TestOneLongAndOneShortLineAreNeverRead(t *testing.T) {
+	r := rand.New(rand.NewPCG(7, 7))
+	for range 3000 {
+		n := 2 + r.IntN(5)
+		lines := strings.Split(randomFile(r, n, 2+r.IntN(4), 5), "\n")
+		long, short := 1+r.IntN(len(lines)-2), 1+r.IntN(len(lines)-2)
+		_, rest, ok := strings.Cut(lines[short], " ")
+		if !ok || long == short {
+			continue
+		}
+		lines[long], lines[short] = lines[long]+" 1", rest
+		_, err := Read(strings.NewReader(strings.Join(lines, "\n")))
+		if both := max(long, short) < 2*n; err == nil || both && !strings.Contains(err.Error(), fmt.Sprintf("and line %d has", 1+max(long, short))) {
+			t.Fatalf("%q: error = %v", lines, err)
+		}
+	}
+}
+
+func TestPromisesAllocateNothing(t *testing.T) {
+	for _, text := range []string{"8000 8000 1\n", "1 1 2000000000\n0\n", "1 67108864 1\n1 2\n", "1 1 1\n2000000000\n"} {
+		var before, after runtime.MemStats
+		runtime.ReadMemStats(&before)
+		_, err := Read(strings.NewReader(text))
+		runtime.ReadMemStats(&after)
+		if used := after.TotalAlloc - before.TotalAlloc; err == nil || used > 1<<20 {
+			t.Errorf("%q: error %v after allocating %d bytes", text, err, used)
+		}
+	}
+}
+
+type endless byte
+
+func (e endless) Read(p []byte) (int, error) {
+	return copy(p, bytes.Repeat([]byte{byte(e)}, len(p))), nil
+}
+
+func TestReaders(t *testing.T) {
+	_, err := Read(endless(0))
+	wantRefusal(t, "zeros", err, "1:1: this is a binary file")
+	if _, err := Read(iotest.ErrReader(io.ErrClosedPipe)); !errors.Is(err, io.ErrClosedPipe) {
+		t.Errorf("error = %v; want the reader's", err)
+	}
+	long := io.MultiReader(strings.NewReader(sample[:12]), io.LimitReader(endless(' '), trusted), strings.NewReader(sample[12:]))
+	if p, err := Read(long); err != nil || written(t, p) != sample {
+		t.Errorf("a long stream: %v", err)
+	}
+}
+
+func TestLargeFileIsReadFromItsOffset(t *testing.T) {
+	clean, path := randomFile(rand.New(rand.NewPCG(4, 4)), 200, 200, 1e6), filepath.Join(t.TempDir(), "large.in")
+	if err := os.WriteFile(path, []byte("1 2 "+clean), 0o600); err != nil {
+		t.Fatal(err)
+	}
+	file, err := os.Open(path)
+	if err != nil {
+		t.Fatal(err)
+	}
+	defer file.Close()
+	if _, err := file.Seek(4, io.SeekStart); err != nil {
+		t.Fatal(err)
+	}
+	if p, err := Read(file); err != nil || written(t, p) != clean {
+		t.Errorf("misread: %v", err)
+	}
+	if _, err := file.Seek(4, io.SeekStart); err != nil {
+		t.Fatal(err)
+	}
+	if text, unmap := mapFile(file); text != nil {
+		defer unmap()
+		if err := os.Truncate(path, 0); err != nil {
+			t.Fatal(err)
+		}
+		if _, err := parseMapped(text); err == nil || !strings.Contains(err.Error(), "changed") {
+			t.Errorf("a file that shrank: %v", err)
+		}
+	}
+}
+
+func FuzzRead(f *testing.F) {
+	for _, text := range files(f, "*/*.in") {
+		f.Add([]byte(text))
+	}
+	for _, save := range savings() {
+		f.Add([]byte(save(sample)))
+	}
+	for _, c := range refusals() {
+		f.Add([]byte(c[0]))
+	}
+	f.Add([]byte(randomFile(rand.New(rand.NewPCG(5, 5)), 3, 20, 1e6)))
+	f.Fuzz(func(t *testing.T, text []byte) {
+		fast := parseClean(text)
+		if Validate(bytes.NewReader(text), Rules{}) == nil && fast == nil {
+			t.Fatal("a valid test missed the fast path")
+		}
+		p, err := parseGeneral(text)
+		if err != nil {
+			if refusal, ok := errors.AsType[*ParseError](err); !ok || refusal.Line < 1 || refusal.Column < 1 || fast != nil {
+				t.Fatalf("error %v; the fast path gave %v", err, fast)
+			}
+			return
+		}
+		clean := written(t, p)
+		if fast != nil && written(t, fast) != clean {
+			t.Fatalf("the fast path read %q, the general path %q", written(t, fast), clean)
+		}
+		if again := parseClean([]byte(clean)); again == nil || written(t, again) != clean {
+			t.Fatalf("%q does not round-trip", clean)
+		}
+	})
+}
+
+func BenchmarkRead(b *testing.B) {
+	clean := randomFile(rand.New(rand.NewPCG(6, 6)), 500, 500, 1e6)
+	for name, text := range map[string]string{"clean": clean, "commas": strings.ReplaceAll(clean, " ", ",")} {
+		b.Run(name, func(b *testing.B) {
+			b.SetBytes(int64(len(text)))
+			for b.Loop() {
+				if _, err := Read(strings.NewReader(text)); err != nil {
+					b.Fatal(err)
+				}
+			}
+		})
+	}
+}

@@ -1,0 +1,87 @@
+package digits
+
+import (
+	"math/rand/v2"
+	"slices"
+	"strconv"
+	"strings"
+	"testing"
+)
+
+// naiveLine says what Line must do.
+func naiveLine(line string) (numbers []int32, ok bool) {
+	for word := range strings.SplitSeq(line, " ") {
+		if word == "" {
+			continue
+		}
+		n, err := strconv.ParseUint(word, 10, 31)
+		if err != nil || len(word) > 10 {
+			return nil, false
+		}
+		numbers = append(numbers, int32(n))
+	}
+	return numbers, true
+}
+
+func randomLine(r *rand.Rand) string {
+	var line []byte
+	longest, spaces := 1+r.IntN(11), r.IntN(3)
+	for range r.IntN(1 << r.IntN(13)) {
+		line = append(line, "   "[:1+r.IntN(spaces+1)]...)
+		for range 1 + r.IntN(longest) {
+			line = append(line, byte('0'+r.IntN(10)))
+		}
+	}
+	line = append(line[min(len(line), r.IntN(2)):], " "[:r.IntN(2)]...)
+	if len(line) > 0 && r.IntN(4) == 0 {
+		line[r.IntN(len(line))] = byte(r.IntN(256))
+	}
+	return string(line)
+}
+
+func TestLineAgainstStrconv(t *testing.T) {
+	r := rand.New(rand.NewPCG(1, 1))
+	var p Parser
+	for range 5000 {
+		line := randomLine(r)
+		want, plain := naiveLine(line)
+		// Digits next to the line must not leak into it, with or without room to overread.
+		before, after := "99999999\n"[r.IntN(2)*r.IntN(10):], strings.Repeat("9", r.IntN(200))
+		text := []byte(before + line + after)
+		for _, extra := range []int{-1, 0, 1} {
+			got := make([]int32, max(0, len(strings.Fields(line))+extra))
+			fits := plain && len(got) == len(want)
+			if ok := p.Line(text, len(before), len(before)+len(line), got); ok != fits || ok && !slices.Equal(got, want) {
+				t.Fatalf("Line(%q) into %d = %v, %v", line, len(got), got, ok)
+			}
+			if ok := portableLine([]byte(line), got); ok != fits || ok && !slices.Equal(got, want) {
+				t.Fatalf("portableLine(%q) into %d = %v, %v", line, len(got), got, ok)
+			}
+		}
+	}
+}
+
+func BenchmarkLine(b *testing.B) {
+	r := rand.New(rand.NewPCG(1, 1))
+	text := []byte("padding\n")
+	numbers := make([]int32, 50_000)
+	for range numbers {
+		text = append(strconv.AppendInt(text, r.Int64N(1e6), 10), ' ')
+	}
+	end := len(text)
+	text = append(text, make([]byte, 64)...)
+	var p Parser
+	for name, parse := range map[string]func() bool{
+		"fastest":  func() bool { return p.Line(text, 8, end, numbers) },
+		"portable": func() bool { return portableLine(text[8:end], numbers) },
+	} {
+		b.Run(name, func(b *testing.B) {
+			b.SetBytes(int64(end))
+			for b.Loop() {
+				if !parse() {
+					b.Fatal("refused")
+				}
+			}
+		})
+	}
+}

@@ -1,0 +1,34 @@
+//go:build !purego
+
+package digits
+
+import (
+	"math/rand/v2"
+	"slices"
+	"strings"
+	"testing"
+
+	"golang.org/x/sys/cpu"
+)
+
+// Line would hide a vector path that always gave up.
+func TestVectorTakesAllItShould(t *testing.T) {
+	if !cpu.X86.HasAVX2 || !cpu.X86.HasBMI2 {
+		t.Skip("no AVX2")
+	}
+	r := rand.New(rand.NewPCG(2, 2))
+	var p Parser
+	lines := []string{strings.Repeat("1 ", 3*blockSize), strings.Repeat("9999999 ", blockSize)[:8*blockSize-1]}
+	for range 3000 {
+		lines = append(lines, randomLine(r))
+	}
+	for _, line := range lines {
+		words := strings.Fields(line)
+		want, got := make([]int32, len(words)), make([]int32, len(words))
+		should := portableLine([]byte(line), want) && len(want) >= 8 && !slices.ContainsFunc(words, func(w string) bool { return len(w) > 7 })
+		text := []byte("1234567\n" + line + strings.Repeat("1", 64))
+		if ok := p.vectorLine(text, 8, 8+len(line), got); ok != should || ok && !slices.Equal(got, want) {
+			t.Fatalf("vectorLine(%q) = %v, %v", line, got, ok)
+		}
+	}
+}

@@ -1,0 +1,107 @@
+package gen
+
+import (
+	"bytes"
+	"crypto/sha256"
+	"fmt"
+	"slices"
+	"testing"
+
+	"example.com/traffic/contest"
+)
+
+func suiteProblem(t *testing.T, number int) (*contest.Problem, []int64) {
+	t.Helper()
+	test, err := SuiteTest(t.Context(), number)
+	if err != nil {
+		t.Fatal(err)
+	}
+	p, err := contest.Read(bytes.NewReader(test.Input))
+	if err != nil {
+		t.Fatal(err)
+	}
+	answers := make([]int64, len(p.Queries))
+	for i, in := 0, bytes.NewReader(test.Answer); i < len(answers); i++ {
+		if _, err := fmt.Fscan(in, &answers[i]); err != nil {
+			t.Fatal(err)
+		}
+	}
+	return p, answers
+}
+
+func TestSuiteCatchesEachMistake(t *testing.T) {
+	uncaught := []mistake{
+		topBackwards, rightBackwards, bottomBackwards, leftBackwards, topOffByOne, rightOffByOne, bottomOffByOne, leftOffByOne,
+		oneAtACorner, stopsAtLone, stopsAtOneColor, staleRays, unsorted, smallRayArray, zeroIsNoEdge, neighboursOnly,
+		threeDirections, swappedSides,
+	}
+	for number := 1; number <= SuiteSize && len(uncaught) > 0; number++ {
+		p, want := suiteProblem(t, number)
+		if number > 12 { // the textbook is slow at full size
+			p.Queries, want = p.Queries[:1], want[:1]
+		}
+		if got := solveWith(noMistake, p.Grid, p.Queries); !slices.Equal(got, want) {
+			t.Fatalf("test %d: without a mistake, got %v; want %v", number, got, want)
+		}
+		uncaught = slices.DeleteFunc(uncaught, func(m mistake) bool {
+			caught := !slices.Equal(solveWith(m, p.Grid, p.Queries), want)
+			if caught {
+				t.Logf("test %d catches: %s", number, m)
+			}
+			return caught
+		})
+	}
+	if len(uncaught) > 0 {
+		t.Errorf("the suite passes: %q", uncaught)
+	}
+}
+
+// A general max flow must fill every edge of a cut by a path across the grid.
+func TestSuiteHasLongCuts(t *testing.T) {
+	p, _ := suiteProblem(t, 14)
+	for _, query := range p.Queries {
+		cut, err := p.Grid.Cut(t.Context(), query)
+		if err != nil {
+			t.Fatal(err)
+		}
+		if edges, err := p.Grid.CutEdges(query, cut.Colors); len(edges) < 500 || err != nil {
+			t.Fatalf("a cut of %d edges, %v", len(edges), err)
+		}
+	}
+}
+
+func TestSmallInputsAreValid(t *testing.T) {
+	r := NewRandom(1)
+	for i := range 500 {
+		p, err := Small(r, 2+i%11)
+		if err != nil {
+			t.Fatal(err)
+		}
+		test, err := NewTest(t.Context(), p)
+		if err == nil {
+			err = contest.Validate(bytes.NewReader(test.Input), contest.Rules{})
+		}
+		if err != nil {
+			t.Fatalf("%s%v", test.Input, err)
+		}
+	}
+}
+
+// Users keep seeds in place of files, so these bytes may never change.
+func TestSeedsKeepTheirBytes(t *testing.T) {
+	hash := sha256.New()
+	for _, family := range Families() {
+		for i, size := range [][2]int{{1, 1}, {1, 9}, {9, 1}, {2, 2}, {61, 75}} {
+			p, err := Spec{Family: family.Name, Rows: size[0], Cols: size[1], Queries: 3, Terminals: 2 + i%3, Run: i % 3, Seed: 1<<63 + 5}.Problem()
+			if err == nil {
+				err = contest.Write(hash, p)
+			}
+			if err != nil {
+				t.Fatal(err)
+			}
+		}
+	}
+	if got, want := fmt.Sprintf("%.8x", hash.Sum(nil)), "3c37579006d70763"; got != want {
+		t.Errorf("hash = %s; want %s", got, want)
+	}
+}

@@ -1,0 +1,170 @@
+package traffic_test
+
+import (
+	"math"
+	"math/rand/v2"
+	"testing"
+
+	"example.com/traffic"
+)
+
+// The oracles see the grid as a plain graph, and share nothing with the product.
+
+type link struct {
+	a, b   int
+	weight int64
+}
+
+// graph returns a query's edges. Points are numbered row by row; after them come
+// one node for all white terminals and one for all black.
+func graph(g *traffic.Grid, terminals []traffic.Terminal) (points int, links []link) {
+	n, m := g.Size()
+	for r := range n {
+		for c := range m {
+			if r+1 < n {
+				links = append(links, link{r*m + c, (r+1)*m + c, int64(g.Down(r, c))})
+			}
+			if c+1 < m {
+				links = append(links, link{r*m + c, r*m + c + 1, int64(g.Right(r, c))})
+			}
+		}
+	}
+	for _, t := range terminals {
+		links = append(links, link{foot(n, m, t.Ray), n*m + int(t.Color), int64(t.Weight)})
+	}
+	return n * m, links
+}
+
+// foot is the statement's table of rays.
+func foot(n, m, p int) int {
+	switch {
+	case p <= m:
+		return p - 1
+	case p <= m+n:
+		return (p-m)*m - 1
+	case p <= 2*m+n:
+		return (n-1)*m + 2*m + n - p
+	}
+	return (2*m + 2*n - p) * m
+}
+
+// bruteForce tries every coloring. It returns the least cost, and the points that
+// are black in all the colorings that have it.
+func bruteForce(g *traffic.Grid, terminals []traffic.Terminal) (int64, []traffic.Color) {
+	points, links := graph(g, terminals)
+	best, common := int64(math.MaxInt64), 0
+	for mask := range 1 << points {
+		black, cost := mask|2<<points, int64(0)
+		for _, l := range links {
+			cost += l.weight * int64((black>>l.a^black>>l.b)&1)
+		}
+		if cost < best {
+			best, common = cost, mask
+		} else if cost == best {
+			common &= mask
+		}
+	}
+	colors := make([]traffic.Color, points)
+	for p := range colors {
+		colors[p] = traffic.Color(common >> p & 1)
+	}
+	return best, colors
+}
+
+// maxFlow is Dinic's algorithm. It also returns the side that black still reaches.
+func maxFlow(g *traffic.Grid, terminals []traffic.Terminal) (total int64, colors []traffic.Color) {
+	points, links := graph(g, terminals)
+	sink, source := points, points+1
+	arcs := make([][]int, points+2) // arc i is the reverse of arc i^1
+	var head []int
+	var room []int64
+	for _, l := range links {
+		arcs[l.a], arcs[l.b] = append(arcs[l.a], len(head)), append(arcs[l.b], len(head)+1)
+		head, room = append(head, l.b, l.a), append(room, l.weight, l.weight)
+	}
+	level, tried := make([]int, points+2), make([]int, points+2)
+	var push func(v int, limit int64) int64
+	push = func(v int, limit int64) (sent int64) {
+		if v == sink {
+			return limit
+		}
+		for ; tried[v] < len(arcs[v]); tried[v]++ {
+			if i := arcs[v][tried[v]]; room[i] > 0 && level[head[i]] == level[v]+1 {
+				amount := push(head[i], min(limit-sent, room[i]))
+				room[i], room[i^1] = room[i]-amount, room[i^1]+amount
+				if sent += amount; sent == limit {
+					break
+				}
+			}
+		}
+		return sent
+	}
+	for {
+		clear(level)
+		clear(tried)
+		level[source] = 1
+		for queue := []int{source}; len(queue) > 0; queue = queue[1:] {
+			for _, i := range arcs[queue[0]] {
+				if room[i] > 0 && level[head[i]] == 0 {
+					level[head[i]], queue = level[queue[0]]+1, append(queue, head[i])
+				}
+			}
+		}
+		if level[sink] == 0 {
+			break
+		}
+		total += push(source, math.MaxInt64)
+	}
+	for _, l := range level[:points] {
+		colors = append(colors, traffic.Color(min(l, 1)))
+	}
+	return total, colors
+}
+
+// randomWeights picks one of the kinds of weight that break solvers.
+func randomWeights(r *rand.Rand) func() int32 {
+	kinds := []func() int32{
+		func() int32 { return r.Int32N(2) },
+		func() int32 { return r.Int32N(4) },
+		func() int32 { return 7 },
+		func() int32 { return r.Int32N(1000) },
+		func() int32 { return r.Int32N(2) * r.Int32N(50) },
+		func() int32 { return r.Int32() >> r.IntN(31) },
+		func() int32 { return r.Int32() },
+		func() int32 { return traffic.MaxWeight - r.Int32N(2) },
+		func() int32 { return r.Int32N(2) * traffic.MaxWeight },
+	}
+	return kinds[r.IntN(len(kinds))]
+}
+
+func buildGrid(t testing.TB, rows, cols int, weight func() int32) *traffic.Grid {
+	t.Helper()
+	g, err := traffic.BuildGrid(rows, cols, func(row []int32) error {
+		for i := range row {
+			row[i] = weight()
+		}
+		return nil
+	})
+	if err != nil {
+		t.Fatal(err)
+	}
+	return g
+}
+
+// randomQuery has two terminals, a few, any number, or one on every ray.
+func randomQuery(r *rand.Rand, g *traffic.Grid) []traffic.Terminal {
+	rows, cols := g.Size()
+	rays := 2 * (rows + cols)
+	weight := randomWeights(r)
+	k := []int{2, r.IntN(min(rays, 7)), r.IntN(min(rays, 7)), r.IntN(rays), rays}[r.IntN(5)]
+	run := r.IntN(rays)
+	terminals := make([]traffic.Terminal, k)
+	for i, ray := range r.Perm(rays)[:k] {
+		color := r.IntN(2)
+		if run%2 == 1 {
+			color = ray / run % 2
+		}
+		terminals[i] = traffic.Terminal{Ray: ray + 1, Weight: weight(), Color: traffic.Color(color)}
+	}
+	return terminals
+}
