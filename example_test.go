@@ -33,7 +33,7 @@ func ExampleGrid_Cut() {
 	if err != nil {
 		log.Fatal(err)
 	}
-	fmt.Println(cut.Colors[:3], cut.Colors[3:])
+	fmt.Printf("%d %d\n", cut.Colors[:3], cut.Colors[3:])
 	fmt.Println(grid.CutEdges(query, cut.Colors))
 	fmt.Println(grid.Verify(query, cut))
 

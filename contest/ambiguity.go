@@ -26,6 +26,10 @@ func (s *sheet) records(h header) iter.Seq[record] {
 // That takes a file otherwise laid out by records: as many lines as records, in
 // the weights or in the whole, and most of them right. Anything else is wrapping.
 func (s *sheet) ambiguity(h header) *fault {
+	// A grid has as many weights as its transpose.
+	if shape, ok := s.shape(); ok && h.rows != h.cols && shape.rows == h.cols && shape.cols == h.rows && s.count(0) == headerRecord.size {
+		return s.wrongHeader(h, shape)
+	}
 	if s.evenlyWrapped() {
 		return nil
 	}

@@ -25,22 +25,27 @@ func (s *sheet) blame(h header) *fault {
 		return s.blameQueries(h, 1+rows)
 	}
 	if shape, ok := s.shape(); ok && misfits > 1 && (shape.rows != h.rows || shape.cols != h.cols) {
-		return &fault{
-			s.token(0).start,
-			fmt.Sprintf("the header says %dx%d, but the lines below hold the weights of %dx%d", h.rows, h.cols, shape.rows, shape.cols),
-			"n rows and m columns, in that order",
-		}
+		return s.wrongHeader(h, shape)
 	}
-	// A lost or doubled line makes a misfit at the end of each block.
-	if misfits > max(1, rows/4) && (misfits > 2 || !s.endsLikeQueries()) {
+	cutShort := 1+first == len(s.lines)-1 && s.count(1+first) < h.weightRow(first).size
+	if cutShort || misfits > max(1, rows/4) && (misfits > 2 || !s.endsLikeQueries()) {
 		return nil
 	}
 	f := s.misfit(1+first, h.weightRow(first))
-	lastDown, lastRight := int(h.rows)-2, h.weightRows()-1
-	if misfits > 1 && (first == lastDown || first == lastDown+1) || first == lastRight && s.count(1+first) == 1 {
+	// A lost or doubled line shows only where the rows change length.
+	if count := s.count(1 + first); first > 0 && count == h.weightRow(first-1).size ||
+		count == h.weightRow(first+1).size && misfits > 1 || first == h.weightRows()-1 && count == 1 {
 		f.cause += " (or a whole line above is missing or doubled)"
 	}
 	return f
+}
+
+func (s *sheet) wrongHeader(h, shape header) *fault {
+	return &fault{
+		s.token(0).start,
+		fmt.Sprintf("the header says %dx%d, but the lines below hold the weights of %dx%d", h.rows, h.cols, shape.rows, shape.cols),
+		"n rows and m columns, in that order",
+	}
 }
 
 // shape reports the grid that the lines after the first are laid out for.
@@ -58,7 +63,7 @@ func (s *sheet) shape() (h header, ok bool) {
 	cols := s.count(1)
 	h = header{rows: run(cols) + 1, cols: int64(cols)}
 	right := run(cols - 1)
-	return h, right == h.rows || cols == 2 && right == h.rows+1 // k looks like a row of one
+	return h, right == h.rows || cols == 2 && right > h.rows // k looks like a row of one
 }
 
 // endsLikeQueries reports whether the file ends in a line k and k lines of three.

@@ -23,8 +23,7 @@ func decode(text []byte) ([]byte, error) {
 	}
 	for i, b := range text {
 		if b < '\t' {
-			err := errorAt(text, i, fmt.Sprintf("this is a binary file (byte 0x%02x)", b), "plain text in UTF-8 or UTF-16")
-			return nil, err
+			return nil, errorAt(text, i, fmt.Sprintf("this is a binary file (byte 0x%02x)", b), "plain text in UTF-8 or UTF-16")
 		}
 	}
 	return text, nil

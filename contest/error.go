@@ -63,7 +63,7 @@ func excerpt(line []byte, offset int) string {
 		b.WriteString("...")
 	}
 	i := start
-	for i < len(line) && i < start+reach {
+	for i < len(line) && i < start+reach && (i <= offset || b.Len() < 2*reach) {
 		r, size := utf8.DecodeRune(line[i:])
 		if quoted := strconv.Quote(string(line[i : i+size])); r == utf8.RuneError || !strconv.IsPrint(r) {
 			b.WriteString(quoted[1 : len(quoted)-1])

@@ -43,7 +43,7 @@ func (r *Reader) Next(g *traffic.Grid) (query int, cut *traffic.Cut, err error) 
 	for len(line) == 0 {
 		r.Line++
 		line, err = r.in.ReadBytes('\n')
-		if line = bytes.TrimSpace(line); err != nil && (err != io.EOF || len(line) == 0) {
+		if line = bytes.TrimSpace(line); err != nil && (!errors.Is(err, io.EOF) || len(line) == 0) {
 			return 0, nil, err
 		}
 	}
