@@ -115,24 +115,26 @@ func (b bench) matrix(ctx context.Context, peers []string, shapes ...shape) erro
 	return nil
 }
 
-// scale is one query of 50 terminals on 10 and 100 times the points.
+// scale is one query of 50 terminals on 10 and 100 times the points. How much of a
+// grid one query floods is luck, so the ratio is of the means over several seeds.
 func (b bench) scale(ctx context.Context) error {
+	const seeds = 8
 	heading("family", "500², ms", "1581², ms", "ratio", "bytes a point", "5000², ms", "bytes a point")
 	for _, family := range families() {
-		var races [3]race
-		var perPoint [3]string
-		for i, side := range []int{500, 1581, 5000} {
-			runner := b
-			if side == 5000 {
-				runner.runs = 1
+		var mean [3]float64
+		var perPoint [3]int64
+		for i, size := range []struct{ side, seeds, runs int }{{500, seeds, 3}, {1581, seeds, 3}, {5000, 1, 1}} {
+			for seed := range size.seeds {
+				runner := bench{dir: b.dir, seed: b.seed + uint64(seed), runs: size.runs}
+				r, err := runner.race(ctx, shape{"", size.side, size.side, 1, 50, 1}.of(family))
+				if err != nil {
+					return err
+				}
+				mean[i] += r.ours / float64(size.seeds)
+				perPoint[i] = max(perPoint[i], r.memory/int64(size.side*size.side))
 			}
-			var err error
-			if races[i], err = runner.race(ctx, shape{"", side, side, 1, 50, 1}.of(family)); err != nil {
-				return err
-			}
-			perPoint[i] = fmt.Sprint(races[i].memory / int64(side*side))
 		}
-		row(family, decimal(races[0].ours), decimal(races[1].ours), decimal(races[1].ours/races[0].ours), perPoint[1], decimal(races[2].ours), perPoint[2])
+		row(family, decimal(mean[0]), decimal(mean[1]), decimal(mean[1]/mean[0]), fmt.Sprint(perPoint[1]), decimal(mean[2]), fmt.Sprint(perPoint[2]))
 	}
 	return nil
 }

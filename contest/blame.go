@@ -32,9 +32,12 @@ func (s *sheet) blame(h header) *fault {
 		return nil
 	}
 	f := s.misfit(1+first, h.weightRow(first))
-	// A lost or doubled line shows only where the rows change length.
-	if count := s.count(1 + first); first > 0 && count == h.weightRow(first-1).size ||
-		count == h.weightRow(first+1).size && misfits > 1 || first == h.weightRows()-1 && count == 1 {
+	// A lost or doubled line shows only where the rows change length, and moves
+	// the first query's line up or down.
+	last := h.weightRows() // the line of the last weights
+	lost := last < len(s.lines) && s.count(last) == 1
+	doubled := last+1 < len(s.lines) && s.count(last+1) == int(h.cols)-1
+	if h.cols > 2 && (lost || doubled) {
 		f.cause += " (or a whole line above is missing or doubled)"
 	}
 	return f

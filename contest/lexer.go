@@ -5,6 +5,8 @@ import (
 	"math"
 	"unicode"
 	"unicode/utf8"
+
+	"example.com/traffic/internal/digits"
 )
 
 const (
@@ -96,12 +98,8 @@ func (l *lexer) line(start, end int, emit func(token)) *fault {
 			if count > 0 && dividers > 1 {
 				return &fault{i, "the cell before this one is empty", "a number in it"}
 			}
-			if count == 0 || dividers == 0 || text[i-1] != ',' || l.commas {
-				if f := l.checkThousands(text, i, quote >= 0); f != nil {
-					return f
-				}
-			}
-			t, f := l.number(text, i)
+			grouped := count > 0 && dividers > 0 && text[i-1] == ',' && !l.commas // checked with the group before
+			t, f := l.word(text, i, quote >= 0, grouped)
 			if f != nil {
 				return f
 			}
@@ -114,6 +112,20 @@ func (l *lexer) line(start, end int, emit func(token)) *fault {
 		return &fault{quote, "this quote is not closed", `a second " on the line`}
 	}
 	return nil
+}
+
+// word reads the number at text[start], the usual kind by a short cut.
+func (l *lexer) word(text []byte, start int, quoted, grouped bool) (token, *fault) {
+	value, end := digits.Number(text, start)
+	if end > start && end-start < 10 && (end == len(text) || text[end] == ' ' || text[end] == '\t') {
+		return token{uint32(value), start, end}, nil
+	}
+	if !grouped {
+		if f := l.checkThousands(text, start, quoted); f != nil {
+			return token{}, f
+		}
+	}
+	return l.number(text, start)
 }
 
 // checkThousands refuses a number at text[start] that reads like 1,000 or 1.000.
@@ -151,12 +163,12 @@ func (l *lexer) checkThousands(text []byte, start int, quoted bool) *fault {
 // number reads the word at text[start]: a sign, digits, and a fraction of zero.
 func (l *lexer) number(text []byte, start int) (token, *fault) {
 	var value uint64
-	var digits, length int
+	var figures, length int
 	var negative, point, fractional bool
 	end, odd := start, -1
 	for ; end < len(text) && length <= maxNumberLength; length++ {
 		c, size := fold(text, end)
-		if c == ',' && l.semicolons && digits > 0 && end+1 < len(text) && isDigit(text[end+1]) {
+		if c == ',' && l.semicolons && figures > 0 && end+1 < len(text) && isDigit(text[end+1]) {
 			c = '.'
 		}
 		if c == ' ' || c == ',' || c == ';' || c == '"' {
@@ -164,13 +176,13 @@ func (l *lexer) number(text []byte, start int) (token, *fault) {
 		}
 		switch {
 		case isDigit(c) && point:
-			fractional, digits = fractional || c != '0', digits+1
+			fractional, figures = fractional || c != '0', figures+1
 		case isDigit(c):
-			value, digits = min(value*10+uint64(c-'0'), outOfRange), digits+1
+			value, figures = min(value*10+uint64(c-'0'), outOfRange), figures+1
 		case (c == '+' || c == '-') && length == 0:
 			negative = c == '-'
 		case c == '.' && !point:
-			point, digits = true, 0
+			point, figures = true, 0
 		case odd < 0:
 			odd = end
 		}
@@ -180,7 +192,7 @@ func (l *lexer) number(text []byte, start int) (token, *fault) {
 	switch {
 	case odd < 0 && length > maxNumberLength:
 		return token{}, &fault{start, "this number is too long", fmt.Sprintf("at most %d characters", maxNumberLength)}
-	case odd >= 0 || digits == 0:
+	case odd >= 0 || figures == 0:
 		return token{}, &fault{max(odd, start), `"` + excerpt(word, 0) + `" is not a number`, "the digits 0 to 9"}
 	case fractional:
 		return token{}, &fault{start, excerpt(word, 0) + " has a fraction", "a whole number"}

@@ -58,7 +58,9 @@ Examples:
 }
 
 func solve(ctx context.Context, inPath, outPath string, options solveOptions) error {
-	if !options.json {
+	if options.json {
+		debug.SetGCPercent(20) // colorings hold no pointers, so collecting them often is cheap
+	} else {
 		// Costs leave next to no garbage, and on an easy input one collection
 		// would take as long as the search.
 		debug.SetGCPercent(-1)

@@ -84,7 +84,8 @@ func (p *Picture) paintTerminals(c canvas, at func(xy) xy) {
 		e := p.ray(t.Ray)
 		feet[i], outs[i] = at(place(e.From).toward(place(e.To), 0.5)), place(e.To).minus(place(e.From))
 		if crowded {
-			marker(c, feet[i].plus(outs[i].times(10+8*float64(t.Color))), 6, 0, fill(t.Color))
+			heads[i] = feet[i].plus(outs[i].times(10 + 10*float64(t.Color)))
+			c.box(heads[i], xy{8, 8}, 0, ink)
 			continue
 		}
 		for distance := 20.0; distance <= 50; distance += 15 {
@@ -94,7 +95,10 @@ func (p *Picture) paintTerminals(c canvas, at func(xy) xy) {
 		}
 		stems = append(stems, []xy{feet[i], heads[i]})
 	}
-	if crowded {
+	if crowded { // insides after all outlines, or a run of white would be dark
+		for i, t := range terminals {
+			c.box(heads[i], xy{6, 6}, 0, fill(t.Color))
+		}
 		return
 	}
 	c.lines(stems, 1, pencil)
