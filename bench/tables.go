@@ -84,7 +84,8 @@ func (b bench) contest(ctx context.Context) error {
 func (b bench) hard(ctx context.Context) error {
 	return b.matrix(ctx, []string{"textbook", "bk"}, oneOf50, manyPairs,
 		shape{"5x10", 500, 500, 5, 10, 1}, shape{"12x4", 500, 500, 12, 4, 1},
-		shape{"1x50, runs of 12", 500, 500, 1, 50, 12}, shape{"5x10 on 250x1000", 250, 1000, 5, 10, 1})
+		shape{"1x50, runs of 5", 500, 500, 1, 50, 5}, shape{"1x50, runs of 25", 500, 500, 1, 50, 25},
+		shape{"5x10 on 250x1000", 250, 1000, 5, 10, 1})
 }
 
 // dense puts a terminal on every ray, where the textbook's cubic step is hopeless.
