@@ -112,6 +112,17 @@ func TestFullSizeByProof(t *testing.T) {
 	}
 }
 
+func TestLongStripByProof(t *testing.T) {
+	g, queries := generate(t, gen.Spec{Family: "light", Rows: 2, Cols: 33_000, Queries: 20, Terminals: 2, Run: 1})
+	for _, query := range queries {
+		cut, err := g.Cut(t.Context(), query)
+		if err != nil {
+			t.Fatal(err)
+		}
+		check(t, g, query, cut.Cost, nil)
+	}
+}
+
 // One path here is longer than a search can count to in 32 bits.
 func TestPathLongerThan32Bits(t *testing.T) {
 	g := buildGrid(t, 20, 20, func() int32 { return traffic.MaxWeight })

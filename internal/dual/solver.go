@@ -21,7 +21,10 @@ func (s *Solver) Cost(ctx context.Context, terminals []Terminal) (int64, error) 
 	if oneColor(terminals) {
 		return 0, nil
 	}
-	if len(terminals) == 2 {
+	// Only a long strip has so many rays. Starting its atlas takes as long as several
+	// searches, so it is left to invest.
+	strip := s.grid.rays() > 1<<16
+	if len(terminals) == 2 && (!strip || s.grid.atlas.tree.Load() != nil) {
 		return s.grid.separate(ctx, terminals[0], terminals[1])
 	}
 	chords, err := s.grid.invest(ctx)
