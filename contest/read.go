@@ -38,6 +38,11 @@ func parse(text []byte) (*Problem, error) {
 	if p := parseClean(text); p != nil {
 		return p, nil
 	}
+	if len(text) >= trusted { // a mapped file has not been through readAll
+		if err := checkOpening(text[:trusted]); err != nil {
+			return nil, err
+		}
+	}
 	return parseGeneral(text)
 }
 

@@ -357,6 +357,22 @@ func TestLargeFileIsReadFromItsOffset(t *testing.T) {
 	}
 }
 
+func TestALongFileIsRefusedByItsOpeningLikeAPipe(t *testing.T) {
+	text, path := "100000 100000 1\n"+strings.Repeat("1 2 3 4\n", trusted/8)+"x\n", filepath.Join(t.TempDir(), "long.in")
+	if err := os.WriteFile(path, []byte(text), 0o600); err != nil {
+		t.Fatal(err)
+	}
+	file, err := os.Open(path)
+	if err != nil {
+		t.Fatal(err)
+	}
+	defer file.Close()
+	for _, r := range []io.Reader{file, strings.NewReader(text)} {
+		_, err := Read(r)
+		wantRefusal(t, text, err, "1:1: a grid of 100000x100000 is too large")
+	}
+}
+
 func FuzzRead(f *testing.F) {
 	for _, text := range files(f, "*/*.in") {
 		f.Add([]byte(text))
