@@ -151,11 +151,13 @@ func (s session) hunt(ctx context.Context, lead []byte, verdict judge.Verdict) (
 
 // show saves a counterexample as a test, and reports it even if saving fails.
 func (s session) show(ctx context.Context, c *judge.Counterexample) error {
-	var in, answer file
-	for name, n := "counterexample", 2; in.path == "" || in.inTheWay() || answer.inTheWay(); n++ {
-		in = file{filepath.Join(s.saveDir, name+".in"), c.Test.Input}
-		answer = file{filepath.Join(s.saveDir, name+".ans"), c.Test.Answer}
-		name = fmt.Sprintf("counterexample%d", n)
+	named := func(name string) (in, answer file) {
+		base := filepath.Join(s.saveDir, name)
+		return file{base + ".in", c.Test.Input}, file{base + ".ans", c.Test.Answer}
+	}
+	in, answer := named("counterexample")
+	for n := 2; in.inTheWay() || answer.inTheWay(); n++ {
+		in, answer = named(fmt.Sprintf("counterexample%d", n))
 	}
 	saveErr := writeFiles(ctx, s.saveDir, in, answer)
 	if saveErr != nil {

@@ -1,12 +1,12 @@
 package draw
 
 import (
-	"cmp"
 	"math"
 	"slices"
-
-	"example.com/traffic"
 )
+
+// mapTerms is the longest sum that a map spells out.
+const mapTerms = 12
 
 // paintMap draws the two regions shaded by weight, the cut and the terminals.
 func (p *Picture) paintMap(c canvas) {
@@ -21,7 +21,7 @@ func (p *Picture) paintMap(c canvas) {
 		legend += " The short side is stretched."
 	}
 	size := xy{math.Round(max(float64(p.cols)*scale, shortest)), math.Round(max(float64(p.rows)*scale, shortest))}
-	origin := p.page(c, size.plus(xy{2 * margin, 2*margin - 24}), p.sum(12), legend).plus(xy{margin, margin - 12})
+	origin := p.page(c, size.plus(xy{2 * margin, 2*margin - 24}), p.sum(mapTerms), legend).plus(xy{margin, margin - 12})
 	at := func(v xy) xy {
 		return origin.plus(xy{(v.x + 0.5) * size.x / float64(p.cols), (v.y + 0.5) * size.y / float64(p.rows)})
 	}
@@ -29,7 +29,11 @@ func (p *Picture) paintMap(c canvas) {
 	center := origin.plus(size.times(0.5))
 	c.box(center, size.plus(xy{2, 2}), 0, pencil)
 	c.image(center, size, p.shading(min(p.cols, longest), min(p.rows, longest)))
-	p.paintTerminals(c, at)
+	if pins := p.pins(at); len(pins) > 200 {
+		paintCrowd(c, pins)
+	} else {
+		paintPins(c, pins)
+	}
 
 	var curves, rings [][]xy
 	for _, curve := range p.curves() {
@@ -59,58 +63,4 @@ func circle(center xy, radius float64) []xy {
 		path[i] = center.plus(xy{cos, sin}.times(radius))
 	}
 	return path
-}
-
-// paintTerminals puts each terminal on a stem, in the first of three rows where it
-// and its number have room. In a crowd they shrink to a band without numbers.
-func (p *Picture) paintTerminals(c canvas, at func(xy) xy) {
-	const markerSize, fontSize = 12, 11
-	type area struct{ center, size xy }
-	var used []area
-	claim := func(a area) bool {
-		if slices.ContainsFunc(used, func(b area) bool {
-			return 2*math.Abs(a.center.x-b.center.x) < a.size.x+b.size.x && 2*math.Abs(a.center.y-b.center.y) < a.size.y+b.size.y
-		}) {
-			return false
-		}
-		used = append(used, a)
-		return true
-	}
-	terminals := slices.SortedFunc(slices.Values(p.terminals), func(a, b traffic.Terminal) int { return cmp.Compare(a.Ray, b.Ray) })
-	feet, outs, heads := make([]xy, len(terminals)), make([]xy, len(terminals)), make([]xy, len(terminals))
-	crowded := len(terminals) > 200
-	var stems [][]xy
-	for i, t := range terminals {
-		e := p.ray(t.Ray)
-		feet[i], outs[i] = at(place(e.From).toward(place(e.To), 0.5)), place(e.To).minus(place(e.From))
-		if crowded {
-			heads[i] = feet[i].plus(outs[i].times(10 + 10*float64(t.Color)))
-			c.box(heads[i], xy{8, 8}, 0, ink)
-			continue
-		}
-		for distance := 20.0; distance <= 50; distance += 15 {
-			if heads[i] = feet[i].plus(outs[i].times(distance)); claim(area{heads[i], xy{markerSize + 1, markerSize + 1}}) {
-				break
-			}
-		}
-		stems = append(stems, []xy{feet[i], heads[i]})
-	}
-	if crowded { // insides after all outlines, or a run of white would be dark
-		for i, t := range terminals {
-			c.box(heads[i], xy{6, 6}, 0, fill(t.Color))
-		}
-		return
-	}
-	c.lines(stems, 1, pencil)
-	for i, t := range terminals {
-		marker(c, heads[i], markerSize, 1, fill(t.Color))
-		size := xy{float64(len(label(t.Ray)))*fontSize*digitWidth + 3, fontSize + 1}
-		gap := xy{outs[i].x * (size.x + markerSize + 4), outs[i].y * (size.y + markerSize + 4)}.times(0.5)
-		for _, extra := range []float64{0, 14} {
-			if center := heads[i].plus(gap).plus(outs[i].times(extra)); claim(area{center, size}) {
-				c.text(center, fontSize, ink, label(t.Ray))
-				break
-			}
-		}
-	}
 }

@@ -13,17 +13,17 @@ import (
 func (p *Picture) Text(w io.Writer, width int, styled bool) error {
 	width = max(width, 20)
 	var body screen
-	sum, legend := p.sum(len(p.edges)), "B is black and W is white. Terminals are in parentheses after their ray; cut edges are in brackets."
 	if p.small() {
 		body = p.textFigure()
 	}
+	terms, legend := len(p.edges), "B is black and W is white. Terminals are in parentheses after their ray; cut edges are in brackets."
 	if body == nil || body.width() > width {
 		body = p.textMap(width)
-		sum, legend = p.sum(12), "# is black, . is white, * is the cut. B and W are terminals; X is some of each."
+		terms, legend = mapTerms, "# is black, . is white, * is the cut. B and W are terminals; X is some of each."
 	}
 	lines := append(wrap(p.title(), width), "")
 	lines = append(append(lines, body.lines(styled)...), "")
-	lines = append(append(lines, wrap(sum, width)...), wrap(legend, width)...)
+	lines = append(append(lines, wrap(p.sum(terms), width)...), wrap(legend, width)...)
 	_, err := io.WriteString(w, strings.Join(lines, "\n")+"\n")
 	return err
 }
@@ -47,7 +47,7 @@ func letter(c traffic.Color) (text, style string) {
 func (p *Picture) textFigure() screen {
 	step := max(p.labelLength()+5, len(label(2*(p.rows+p.cols)))+4)
 	var s screen
-	// at leaves room on the left for a terminal and its number; lines trims the rest.
+	// at leaves room on the left for a terminal and its number; trimmed drops the rest.
 	at := func(v traffic.Point) (row, col int) { return 2 + 2*v.Row, 8 + step*(v.Col+1) }
 	p.eachEdge(func(e traffic.Edge, cut bool) {
 		text, style := label(e.Weight), plainStyle
@@ -87,9 +87,8 @@ func (p *Picture) textMap(width int) screen {
 	const tallest = 60
 	cols := max(min(width-2, 2*p.cols, int(2*tallest*int64(p.cols)/int64(p.rows))), min(p.cols, 8))
 	rows := min(max(int(int64(cols)*int64(p.rows)/int64(2*p.cols)), 4), p.rows, tallest)
-	part := func(i, size, count int) int { return int(int64(2*i+1) * int64(count) / int64(2*size)) }
 	cell := func(v traffic.Point) (row, col int) {
-		return 1 + part(v.Row, p.rows, rows), 1 + part(v.Col, p.cols, cols)
+		return 1 + middle(v.Row, p.rows, rows), 1 + middle(v.Col, p.cols, cols)
 	}
 	var s screen
 	for i, index := range p.shading(cols, rows).Pix {

@@ -85,7 +85,8 @@ func (s Spec) query(r *Random, rays []int) []traffic.Terminal {
 	}
 	chosen := slices.Sorted(slices.Values(rays[:s.Terminals]))
 	if s.Family == "channel" && s.Terminals == 2 { // one on each heavy side
-		chosen = []int{s.Cols + r.Between(1, s.Rows), 2*s.Cols + s.Rows + r.Between(1, s.Rows)}
+		b := border{r, s.Rows, s.Cols}
+		chosen = []int{b.rightRay(), b.leftRay()}
 	}
 	lightest := heaviest * 9 / 10
 	if s.Family == "uniform" {
