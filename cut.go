@@ -4,7 +4,7 @@ import (
 	"context"
 	"fmt"
 
-	"example.com/traffic/internal/dual"
+	"example.com/traffic/internal/core/dual"
 )
 
 // A Cut is a coloring of a grid, its cost, and the proof that none costs less.

@@ -7,7 +7,7 @@ import (
 	"slices"
 	"sync"
 
-	"example.com/traffic/internal/dual"
+	"example.com/traffic/internal/core/dual"
 )
 
 // Limits on a grid.

@@ -7,7 +7,7 @@ import (
 	"fmt"
 	"slices"
 
-	"example.com/traffic/internal/dual"
+	"example.com/traffic/internal/core/dual"
 )
 
 // A Color is [White] or [Black].

@@ -9,7 +9,7 @@ import (
 	"testing"
 
 	"example.com/traffic"
-	"example.com/traffic/internal/gen"
+	"example.com/traffic/internal/kit/gen"
 )
 
 // check compares Cost and Cut with the right answer, and verifies the proof.

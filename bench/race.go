@@ -13,8 +13,8 @@ import (
 	"time"
 
 	"example.com/traffic/contest"
-	"example.com/traffic/internal/gen"
-	"example.com/traffic/internal/supervise"
+	"example.com/traffic/internal/kit/gen"
+	"example.com/traffic/internal/kit/supervise"
 )
 
 // A race is the median times, in milliseconds, of some programs on one input.

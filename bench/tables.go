@@ -7,7 +7,7 @@ import (
 	"slices"
 	"strings"
 
-	"example.com/traffic/internal/gen"
+	"example.com/traffic/internal/kit/gen"
 )
 
 // A shape is an input less its family.

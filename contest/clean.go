@@ -5,7 +5,7 @@ import (
 	"errors"
 
 	"example.com/traffic"
-	"example.com/traffic/internal/digits"
+	"example.com/traffic/internal/core/digits"
 )
 
 var errNotClean = errors.New("not a clean file")

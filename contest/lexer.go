@@ -6,7 +6,7 @@ import (
 	"unicode"
 	"unicode/utf8"
 
-	"example.com/traffic/internal/digits"
+	"example.com/traffic/internal/core/digits"
 )
 
 const (

@@ -16,7 +16,7 @@ import (
 	"math"
 	"runtime/debug"
 
-	"example.com/traffic/internal/huge"
+	"example.com/traffic/internal/core/huge"
 )
 
 // Read reads a problem to the end of r. Line wrapping, encodings, separators,

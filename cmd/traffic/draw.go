@@ -12,7 +12,7 @@ import (
 	"golang.org/x/term"
 
 	"example.com/traffic/contest"
-	"example.com/traffic/internal/draw"
+	"example.com/traffic/internal/kit/draw"
 )
 
 func drawCommand() *cli.Command {

@@ -11,7 +11,7 @@ import (
 	"golang.org/x/term"
 
 	"example.com/traffic/contest"
-	"example.com/traffic/internal/output"
+	"example.com/traffic/internal/kit/output"
 )
 
 // standard is the path that means standard input or output.

@@ -9,7 +9,7 @@ import (
 	"github.com/urfave/cli/v3"
 
 	"example.com/traffic/contest"
-	"example.com/traffic/internal/gen"
+	"example.com/traffic/internal/kit/gen"
 )
 
 func genCommand() *cli.Command {

@@ -10,8 +10,8 @@ import (
 
 	"github.com/urfave/cli/v3"
 
-	"example.com/traffic/internal/judge"
-	"example.com/traffic/internal/output"
+	"example.com/traffic/internal/kit/judge"
+	"example.com/traffic/internal/kit/output"
 )
 
 func judgeCommand() *cli.Command {

@@ -10,7 +10,7 @@ import (
 
 	"github.com/urfave/cli/v3"
 
-	"example.com/traffic/internal/supervise"
+	"example.com/traffic/internal/kit/supervise"
 )
 
 func main() {

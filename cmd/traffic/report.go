@@ -9,7 +9,7 @@ import (
 	"strconv"
 	"strings"
 
-	"example.com/traffic/internal/judge"
+	"example.com/traffic/internal/kit/judge"
 )
 
 // A reporter writes what the judge finds, as it happens, on standard output.

@@ -7,7 +7,7 @@ import (
 	"os"
 	"path/filepath"
 
-	"example.com/traffic/internal/output"
+	"example.com/traffic/internal/kit/output"
 )
 
 // A file is content and the place where it is meant to go.

@@ -15,8 +15,8 @@ import (
 
 	"example.com/traffic"
 	"example.com/traffic/contest"
-	"example.com/traffic/internal/batch"
-	"example.com/traffic/internal/result"
+	"example.com/traffic/internal/kit/batch"
+	"example.com/traffic/internal/kit/result"
 )
 
 type solveOptions struct {

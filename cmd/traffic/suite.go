@@ -7,7 +7,7 @@ import (
 
 	"github.com/urfave/cli/v3"
 
-	"example.com/traffic/internal/gen"
+	"example.com/traffic/internal/kit/gen"
 )
 
 // runSuite is gen --suite. It looks at every file in the way before it writes any.

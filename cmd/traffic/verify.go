@@ -10,7 +10,7 @@ import (
 	"github.com/urfave/cli/v3"
 
 	"example.com/traffic/contest"
-	"example.com/traffic/internal/result"
+	"example.com/traffic/internal/kit/result"
 )
 
 func verifyCommand() *cli.Command {

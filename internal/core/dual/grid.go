@@ -1,6 +1,6 @@
 package dual
 
-import "example.com/traffic/internal/huge"
+import "example.com/traffic/internal/core/huge"
 
 // A Grid is the dual of a grid of Rows x Cols points: (Rows+1) x (Cols+1) faces
 // in row-major order. Face (r, c) lies above and to the left of point (r, c).

@@ -4,7 +4,7 @@ import (
 	"math"
 	"math/bits"
 
-	"example.com/traffic/internal/huge"
+	"example.com/traffic/internal/core/huge"
 )
 
 // unreached is the distance of a face that no path has reached.

@@ -11,7 +11,7 @@ import (
 	"path/filepath"
 	"time"
 
-	"example.com/traffic/internal/output"
+	"example.com/traffic/internal/kit/output"
 )
 
 // Serve supervises a job and exits, if [Run] started this process. If not, it returns.

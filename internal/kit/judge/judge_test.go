@@ -7,7 +7,7 @@ import (
 
 	"example.com/traffic"
 	"example.com/traffic/contest"
-	"example.com/traffic/internal/gen"
+	"example.com/traffic/internal/kit/gen"
 )
 
 // Running programs is tested end to end, by cmd/traffic's scripts.

@@ -7,7 +7,7 @@ import (
 	"time"
 
 	"example.com/traffic/contest"
-	"example.com/traffic/internal/gen"
+	"example.com/traffic/internal/kit/gen"
 )
 
 // A Counterexample is a valid contest input on which a program fails.

@@ -14,8 +14,8 @@ import (
 	"strings"
 	"time"
 
-	"example.com/traffic/internal/gen"
-	"example.com/traffic/internal/supervise"
+	"example.com/traffic/internal/kit/gen"
+	"example.com/traffic/internal/kit/supervise"
 )
 
 // A Verdict is the judgement of one run.

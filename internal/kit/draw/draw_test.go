@@ -11,7 +11,7 @@ import (
 	"strings"
 	"testing"
 
-	"example.com/traffic/internal/gen"
+	"example.com/traffic/internal/kit/gen"
 )
 
 func must(t *testing.T, err error) {

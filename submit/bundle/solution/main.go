@@ -13,8 +13,8 @@ import (
 	"runtime/debug"
 	"sort"
 
-	"example.com/traffic/internal/digits"
-	"example.com/traffic/internal/dual"
+	"example.com/traffic/internal/core/digits"
+	"example.com/traffic/internal/core/dual"
 )
 
 func main() {

@@ -9,7 +9,7 @@ import (
 	"slices"
 	"strings"
 
-	"example.com/traffic/internal/gen"
+	"example.com/traffic/internal/kit/gen"
 )
 
 // A Case is a test that is made or read when its turn comes.
