@@ -5,6 +5,7 @@ import (
 	"fmt"
 
 	"example.com/traffic/internal/core/dual"
+	"example.com/traffic/internal/core/huge"
 )
 
 // A Cut is a coloring of a grid, its cost, and the proof that none costs less.
@@ -44,69 +45,17 @@ func (g *Grid) Cut(ctx context.Context, terminals []Terminal) (*Cut, error) {
 	if err != nil {
 		return nil, err
 	}
-	flow := g.readFlow(s.solver, terminals)
-	return &Cut{Cost: cost, Colors: g.spreadBlack(terminals, flow), Flow: flow}, nil
-}
-
-func (g *Grid) readFlow(s *dual.Solver, terminals []Terminal) *Flow {
 	rows, cols := g.Size()
-	flow := &Flow{
-		Down:      make([]int32, 0, (rows-1)*cols),
-		Right:     make([]int32, 0, rows*(cols-1)),
-		Terminals: make([]int32, len(terminals)),
-	}
-	for r := range rows {
-		for c := range cols {
-			if r+1 < rows {
-				flow.Down = append(flow.Down, s.Down(r, c))
-			}
-			if c+1 < cols {
-				flow.Right = append(flow.Right, s.Right(r, c))
-			}
-		}
-	}
+	cut := &Cut{Cost: cost, Colors: huge.Make[Color](rows * cols), Flow: &Flow{Terminals: make([]int32, len(terminals))}}
 	for i, t := range terminals {
-		flow.Terminals[i] = s.Inflow(int32(t.Ray))
+		cut.Flow.Terminals[i] = s.solver.Inflow(int32(t.Ray))
 	}
-	return flow
-}
-
-// spreadBlack blackens the points that more flow could reach from a black
-// terminal. Every optimal coloring must, since it cuts only full edges.
-func (g *Grid) spreadBlack(terminals []Terminal, flow *Flow) []Color {
-	rows, cols := g.Size()
-	colors := make([]Color, rows*cols)
-	var stack []int32
-	blacken := func(point int) {
-		if colors[point] == White {
-			colors[point] = Black
-			stack = append(stack, int32(point))
-		}
-	}
-	for i, t := range terminals {
-		if t.Color == Black && flow.Terminals[i] < t.Weight {
-			ray, _ := g.Ray(t.Ray)
-			blacken(ray.From.Row*cols + ray.From.Col)
-		}
-	}
-	for len(stack) > 0 {
-		p := int(stack[len(stack)-1])
-		stack = stack[:len(stack)-1]
-		r, c := p/cols, p%cols
-		if r+1 < rows && flow.Down[p] < g.faces.DownRow(r)[c] {
-			blacken(p + cols)
-		}
-		if r > 0 && -flow.Down[p-cols] < g.faces.DownRow(r - 1)[c] {
-			blacken(p - cols)
-		}
-		if c+1 < cols && flow.Right[p-r] < g.faces.RightRow(r)[c] {
-			blacken(p + 1)
-		}
-		if c > 0 && -flow.Right[p-r-1] < g.faces.RightRow(r)[c-1] {
-			blacken(p - 1)
-		}
-	}
-	return colors
+	g.both(func() { dual.Blacken(s.solver, s.terminals, cut.Colors) }, func() {
+		flows, down := huge.Make[int32](2*rows*cols-rows-cols), (rows-1)*cols
+		cut.Flow.Down, cut.Flow.Right = flows[:down:down], flows[down:]
+		s.solver.Flows(cut.Flow.Down, cut.Flow.Right)
+	})
+	return cut, nil
 }
 
 // CutEdges returns the edges whose ends differ under a coloring: the grid's in

@@ -1,6 +1,7 @@
 package traffic
 
 import (
+	"cmp"
 	"errors"
 	"fmt"
 	"math"
@@ -56,35 +57,67 @@ func NewGrid(rows, cols int, down, right []int32) (*Grid, error) {
 // are none if cols is 1), and returns the first error from fill. The rows are the
 // grid's own memory: fill must not keep them.
 func BuildGrid(rows, cols int, fill func(row []int32) error) (*Grid, error) {
-	if err := checkSize(rows, cols); err != nil {
+	if err := checkFill(rows, cols, fill != nil); err != nil {
 		return nil, err
 	}
-	if fill == nil {
-		return nil, errors.New("the fill function is nil")
+	g, next := &Grid{faces: dual.NewGrid(rows, cols)}, func(_ int, row []int32) error { return fill(row) }
+	if err := fillBlock("down", rows-1, g.faces.DownRow, next); err != nil {
+		return nil, err
 	}
-	faces := dual.NewGrid(rows, cols)
-	block := func(name string, count int, weights func(int) []int32) error {
-		for r := range count {
-			row := weights(r)
-			if len(row) == 0 {
-				break
-			}
-			if err := fill(row); err != nil {
-				return err
-			}
-			if c := firstNegative(row); c >= 0 {
-				return fmt.Errorf("the edge %s from %s has the negative weight %d", name, pointName(r, c), row[c])
-			}
+	if err := fillBlock("right", rows, g.faces.RightRow, next); err != nil {
+		return nil, err
+	}
+	return g, nil
+}
+
+// FillGrid is [BuildGrid] on two cores. It calls down to overwrite the weights of
+// the edges from each row of points to the next, and right for those along each row.
+// Each function gets its rows in order, but the two may run at the same time.
+func FillGrid(rows, cols int, down, right func(row int, weights []int32) error) (*Grid, error) {
+	if err := checkFill(rows, cols, down != nil && right != nil); err != nil {
+		return nil, err
+	}
+	g := &Grid{faces: dual.NewGrid(rows, cols)}
+	var downErr, rightErr error
+	g.both(func() { downErr = fillBlock("down", rows-1, g.faces.DownRow, down) },
+		func() { rightErr = fillBlock("right", rows, g.faces.RightRow, right) })
+	if err := cmp.Or(downErr, rightErr); err != nil {
+		return nil, err
+	}
+	return g, nil
+}
+
+func checkFill(rows, cols int, hasFunctions bool) error {
+	if err := checkSize(rows, cols); err != nil || hasFunctions {
+		return err
+	}
+	return errors.New("the fill function is nil")
+}
+
+func fillBlock(name string, rows int, weights func(int) []int32, fill func(int, []int32) error) error {
+	for r := 0; r < rows && len(weights(r)) > 0; r++ {
+		row := weights(r)
+		if err := fill(r, row); err != nil {
+			return err
 		}
-		return nil
+		if c := firstNegative(row); c >= 0 {
+			return fmt.Errorf("the edge %s from %s has the negative weight %d", name, pointName(r, c), row[c])
+		}
 	}
-	if err := block("down", rows-1, faces.DownRow); err != nil {
-		return nil, err
+	return nil
+}
+
+// both runs two passes over the grid, at once if it is large enough to be worth
+// waking another core.
+func (g *Grid) both(first, second func()) {
+	var other sync.WaitGroup
+	defer other.Wait()
+	if g.faces.Rows*g.faces.Cols < 1<<15 {
+		second()
+	} else {
+		other.Go(second)
 	}
-	if err := block("right", rows, faces.RightRow); err != nil {
-		return nil, err
-	}
-	return &Grid{faces: faces}, nil
+	first()
 }
 
 // firstNegative tests eight signs at a time: one by one it takes as long as parsing.
@@ -142,6 +175,7 @@ func (g *Grid) Ray(ray int) (Edge, bool) {
 	// Walking clockwise from one gap to the next, the grid is on the right.
 	r0, c0 := g.faces.Gap(ray - 1)
 	r1, c1 := g.faces.Gap(ray)
-	from := Point{min(r0, r1, g.faces.Rows-1), min(c0, c1, g.faces.Cols-1)}
+	var from Point
+	from.Row, from.Col = g.faces.Foot(ray)
 	return Edge{From: from, To: Point{from.Row - (c1 - c0), from.Col + (r1 - r0)}}, true
 }

@@ -60,7 +60,7 @@ func (g *Grid) borrow(ctx context.Context, terminals []Terminal) (*scratch, erro
 	if last := len(g.idle) - 1; last >= 0 {
 		s, g.idle = g.idle[last], g.idle[:last]
 	} else {
-		s = &scratch{solver: dual.NewSolver(g.faces)}
+		s = &scratch{solver: dual.NewTileSolver(g.faces)}
 	}
 	g.mu.Unlock()
 

@@ -1,35 +1,29 @@
 package contest
 
 import (
-	"bytes"
 	"errors"
+	"sort"
 
 	"example.com/traffic"
-	"example.com/traffic/internal/core/digits"
 )
 
 var errNotClean = errors.New("not a clean file")
 
 // parseClean is the fast path. It reads a correct file of digits and spaces with
 // one record to a line, and returns nil for all else: parseGeneral explains.
-func parseClean(text []byte) *Problem {
-	in := cleanLines{text: text}
+func parseClean(in *lines) *Problem {
 	var numbers [3]int32
 	if !in.next(numbers[:]) {
 		return nil
 	}
 	// A number takes two bytes or more, so a false promise allocates nothing.
 	h := header{rows: int64(numbers[0]), cols: int64(numbers[1]), queries: int64(numbers[2])}
-	if h.tooLarge() || h.weights()+h.queries > int64(len(text)/2) {
+	if h.tooLarge() || h.weights()+h.queries > in.size/2 {
 		return nil
 	}
-	grid, err := traffic.BuildGrid(int(h.rows), int(h.cols), func(row []int32) error {
-		if !in.next(row) {
-			return errNotClean
-		}
-		return nil
-	})
-	if err != nil {
+	in.longest = window + 16*int(h.cols)
+	grid, in := cleanGrid(in, h)
+	if grid == nil {
 		return nil
 	}
 	p := &Problem{Grid: grid, Queries: make([][]traffic.Terminal, h.queries)}
@@ -51,32 +45,38 @@ func parseClean(text []byte) *Problem {
 			p.Queries[q][i] = traffic.Terminal{Ray: int(ray), Weight: weight, Color: traffic.Color(color)}
 		}
 	}
-	if len(bytes.TrimLeft(text[in.at:], " \r\n")) > 0 {
+	for in.next(nil) { // lines of spaces
+	}
+	if !in.ended {
 		return nil
 	}
 	return p
 }
 
-type cleanLines struct {
-	text   []byte
-	at     int
-	parser digits.Parser
-}
-
-// next reports whether the next line that is not empty fills numbers exactly.
-func (in *cleanLines) next(numbers []int32) bool {
-	for in.at < len(in.text) {
-		start, end := in.at, len(in.text)
-		if length := bytes.IndexByte(in.text[start:], '\n'); length >= 0 {
-			end = start + length
-		}
-		in.at = min(end+1, len(in.text))
-		if end > start && in.text[end-1] == '\r' {
-			end--
-		}
-		if end > start {
-			return in.parser.Line(in.text, start, end, numbers)
-		}
+// cleanGrid reads the weights, or returns a nil grid. It also returns the lines that follow.
+func cleanGrid(in *lines, h header) (*traffic.Grid, *lines) {
+	rows, cols := int(h.rows), int(h.cols)
+	if rows < 16 || cols < 4 || in.size < 128<<10 {
+		grid, _ := traffic.BuildGrid(rows, cols, func(row []int32) error { return in.fill(0, row) })
+		return grid, in
 	}
-	return false
+	// Two cores read a block each. Only the first block has lines of cols numbers, so
+	// bisection finds the second. That is a guess until the first ends just there.
+	first, right, row := in.offset(), in.fork(), make([]int32, cols)
+	grain := max(in.size/h.rows/2, 1) // about a line
+	pieces := sort.Search(int((in.size-first)/grain), func(i int) bool {
+		right.seekLine(first + int64(i)*grain)
+		return !right.next(row)
+	})
+	right.seekLine(first + int64(max(pieces-1, 0))*grain)
+	second := right.offset()
+	for right.next(row) {
+		second = right.offset()
+	}
+	right.seekLine(second)
+	grid, _ := traffic.FillGrid(rows, cols, in.fill, right.fill)
+	if in.offset() != second {
+		return nil, nil
+	}
+	return grid, right
 }

@@ -14,7 +14,7 @@ import (
 	"io"
 	"io/fs"
 	"math"
-	"runtime/debug"
+	"os"
 
 	"example.com/traffic/internal/core/huge"
 )
@@ -23,42 +23,40 @@ import (
 // titles and Markdown fences make no difference, but Read never guesses: a file
 // that is wrong, or could be read in two ways, gets a [*ParseError].
 func Read(r io.Reader) (*Problem, error) {
-	if text, unmap := mapFile(r); text != nil {
-		defer unmap()
-		return parseMapped(text)
+	if p := readCleanFile(r); p != nil {
+		return p, nil
 	}
 	text, err := readAll(r)
 	if err != nil {
 		return nil, err
 	}
-	return parse(text)
-}
-
-func parse(text []byte) (*Problem, error) {
-	if p := parseClean(text); p != nil {
+	if p := parseClean(linesOf(text)); p != nil {
 		return p, nil
-	}
-	if len(text) >= trusted { // a mapped file has not been through readAll
-		if err := checkOpening(text[:trusted]); err != nil {
-			return nil, err
-		}
 	}
 	return parseGeneral(text)
 }
 
-// parseMapped turns the fault of a file that shrinks under its mapping into an error.
-func parseMapped(text []byte) (p *Problem, err error) {
-	defer debug.SetPanicOnFault(debug.SetPanicOnFault(true))
-	defer func() {
-		switch cause := recover().(type) {
-		case nil:
-		case interface{ Addr() uintptr }:
-			p, err = nil, errors.New("the file changed while it was being read")
-		default:
-			panic(cause)
-		}
-	}()
-	return parse(text)
+// readCleanFile reads the rest of a large clean file without holding its text.
+// For any other reader or content it returns nil, and consumes nothing.
+func readCleanFile(r io.Reader) *Problem {
+	file, ok := r.(*os.File)
+	if !ok {
+		return nil
+	}
+	info, err := file.Stat()
+	if err != nil || !info.Mode().IsRegular() || info.Size() < window {
+		return nil
+	}
+	offset, err := file.Seek(0, io.SeekCurrent)
+	if err != nil {
+		return nil
+	}
+	size := info.Size() - offset
+	p := parseClean(&lines{file: io.NewSectionReader(file, offset, size), size: size})
+	if p != nil {
+		_, _ = file.Seek(info.Size(), io.SeekStart) // as reading would; it has just been seen to seek
+	}
+	return p
 }
 
 // trusted is how much is read before asking whether the input begins like a

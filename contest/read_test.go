@@ -12,6 +12,7 @@ import (
 	"path/filepath"
 	"regexp"
 	"runtime"
+	"slices"
 	"strings"
 	"testing"
 	"testing/iotest"
@@ -71,7 +72,7 @@ func randomFile(r *rand.Rand, n, m, limit int) string {
 func TestGoodCases(t *testing.T) {
 	answers := files(t, "good/*.ans")
 	for name, text := range files(t, "good/*.in") {
-		p := parseClean([]byte(text))
+		p := parseClean(linesOf([]byte(text)))
 		if p == nil {
 			t.Fatalf("%s missed the fast path", name)
 		}
@@ -343,16 +344,40 @@ func TestLargeFileIsReadFromItsOffset(t *testing.T) {
 	if p, err := Read(file); err != nil || written(t, p) != clean {
 		t.Errorf("misread: %v", err)
 	}
-	if _, err := file.Seek(4, io.SeekStart); err != nil {
-		t.Fatal(err)
+	if rest, err := io.ReadAll(file); len(rest) > 0 || err != nil {
+		t.Errorf("%d bytes were left, %v", len(rest), err)
 	}
-	if text, unmap := mapFile(file); text != nil {
-		defer unmap()
-		if err := os.Truncate(path, 0); err != nil {
-			t.Fatal(err)
+}
+
+// The window and the second core must read just what the general path reads, from
+// whole files, files with a line lost or doubled, and files that shrink meanwhile.
+func TestLargeCleanFilesInTwoBlocks(t *testing.T) {
+	r := rand.New(rand.NewPCG(8, 8))
+	for _, size := range [][2]int{{16, 1500}, {150, 150}, {4000, 4}, {4000, 3}, {3, 9000}} {
+		clean := randomFile(r, size[0], size[1], 1e6)
+		parse := func(text string, size int) [2]*Problem {
+			return [2]*Problem{parseClean(linesOf([]byte(text))), parseClean(&lines{file: strings.NewReader(text), size: int64(size)})}
 		}
-		if _, err := parseMapped(text); err == nil || !strings.Contains(err.Error(), "changed") {
-			t.Errorf("a file that shrank: %v", err)
+		for _, ending := range []string{"\n", "\r\n", " \n\n"} {
+			text := strings.ReplaceAll(clean, "\n", ending)
+			for _, text := range []string{text, strings.TrimSpace(text), text + " \n "} {
+				for _, p := range parse(text, len(text)) {
+					if p == nil || written(t, p) != clean {
+						t.Fatalf("%v with %q: misread, or missed the fast path", size, ending)
+					}
+				}
+			}
+		}
+		rows := strings.SplitAfter(clean, "\n")
+		for _, i := range []int{1, size[0] - 1, size[0], 2*size[0] - 1} {
+			for _, broken := range [][]string{slices.Delete(slices.Clone(rows), i, i+1), slices.Insert(slices.Clone(rows), i, rows[i])} {
+				if text := strings.Join(broken, ""); parse(text, len(text)) != [2]*Problem{} {
+					t.Errorf("%v: read with line %d lost or doubled", size, i+1)
+				}
+			}
+		}
+		if parse(clean[:len(clean)-1], len(clean))[1] != nil {
+			t.Errorf("%v: a file that shrank was read", size)
 		}
 	}
 }
@@ -385,7 +410,7 @@ func FuzzRead(f *testing.F) {
 	}
 	f.Add([]byte(randomFile(rand.New(rand.NewPCG(5, 5)), 3, 20, 1e6)))
 	f.Fuzz(func(t *testing.T, text []byte) {
-		fast := parseClean(text)
+		fast := parseClean(linesOf(text))
 		if Validate(bytes.NewReader(text), Rules{}) == nil && fast == nil {
 			t.Fatal("a valid test missed the fast path")
 		}
@@ -400,7 +425,7 @@ func FuzzRead(f *testing.F) {
 		if fast != nil && written(t, fast) != clean {
 			t.Fatalf("the fast path read %q, the general path %q", written(t, fast), clean)
 		}
-		if again := parseClean([]byte(clean)); again == nil || written(t, again) != clean {
+		if again := parseClean(linesOf([]byte(clean))); again == nil || written(t, again) != clean {
 			t.Fatalf("%q does not round-trip", clean)
 		}
 	})

@@ -158,27 +158,31 @@ type atlas struct {
 	credit atomic.Int64              // faces of growth that searches have paid for
 	turn   chan struct{}             // a lock on the rest, whose wait can be cancelled
 
-	scanned int
-	around  []int64        // around[p] is the shortest chord from gap p to p+1, which most are
-	across  map[span]int64 // the other chords
-	frontier
+	scanned  int
+	around   []int64        // around[p] is the shortest chord from gap p to p+1, which most are
+	across   map[span]int64 // the other chords
+	frontier                // its values are the faces' nearest gaps
 }
 
 const noChord = math.MaxInt64
 
 // separate returns the cost of a query with one terminal of each color: the
-// lighter terminal, or the shortest chord with a terminal on each side.
-func (g *Grid) separate(ctx context.Context, a, b Terminal) (cost int64, err error) {
+// lighter terminal, or the shortest chord with a terminal on each side. It reports
+// false if the atlas would have to grow by more than searches have paid for.
+func (g *Grid) separate(ctx context.Context, a, b Terminal, allowance int) (cost int64, ok bool, err error) {
 	for tree := g.atlas.tree.Load(); err == nil; tree, err = g.extend(ctx, tree) {
-		if tree == nil {
-			continue
+		scanned := 0
+		if tree != nil {
+			cost, scanned = min(tree.bypass(a, b.Ray, b.Ray), tree.bypass(b, a.Ray, a.Ray)), tree.scanned
+			if cost <= tree.horizon {
+				return cost, true, nil
+			}
 		}
-		cost = min(tree.bypass(a, b.Ray, b.Ray), tree.bypass(b, a.Ray, a.Ray))
-		if cost <= tree.horizon {
-			return cost, nil
+		if int64(scanned) >= int64(allowance)+g.atlas.credit.Load() {
+			break
 		}
 	}
-	return 0, err
+	return 0, false, err
 }
 
 // invest returns the chords known so far, after one more step if searches of the
@@ -209,7 +213,7 @@ func (g *Grid) extend(ctx context.Context, old *chordTree) (*chordTree, error) {
 	if tree := a.tree.Load(); tree != old {
 		return tree, nil
 	}
-	if a.cells == nil {
+	if a.values == nil {
 		a.start(g)
 	}
 	goal := a.scanned + max(a.scanned/2, 2*int(g.rays()))
@@ -225,14 +229,14 @@ func (g *Grid) extend(ctx context.Context, old *chordTree) (*chordTree, error) {
 }
 
 func (a *atlas) start(g *Grid) {
-	a.allocate(g)
+	a.allocate(int(g.faces), 0)
 	a.around = make([]int64, g.rays())
 	a.across = map[span]int64{}
 	for gap := int32(0); gap < g.rays(); gap++ {
 		a.around[gap] = noChord
-		c := &a.cells[g.gapFace(gap)]
-		c.setDistance(0)
-		c.value = gap
+		face := g.gapFace(gap)
+		a.setDistance(face, 0)
+		a.values[face] = gap
 	}
 	for gap := int32(0); gap < g.rays(); gap++ {
 		if heading, weight, ok := g.inward(gap); ok {
@@ -248,19 +252,20 @@ func (a *atlas) scan(g *Grid, limit int) {
 			return
 		}
 		at := a.take()
-		cells, f, width, gap := a.cells, int(at.face), int(g.width), at.origin()
-		eastSides, southSides := g.east[:len(cells)], g.south[:len(cells)]
+		near, f, width, gap := a.nearness, int(at.face), int(g.width), at.origin()
+		eastSides, southSides, owners := g.east[:len(near)], g.south[:len(near)], a.values[:len(near)]
 		weights := [4]int32{east: eastSides[f], south: southSides[f], west: eastSides[f-1], north: southSides[f-width]}
 		// As in Solver.scan, find without branches the few neighbours that matter.
 		radius := a.radius
-		matters := func(weight int32, to *cell) (yes uint32) {
-			nearer := uint32((uint64(radius) + uint64(weight) - uint64(to.distance())) >> 63)
-			foreign := uint32(-(to.value ^ gap)) >> 31
-			final := uint32((uint64(to.distance()) - uint64(radius) - 1) >> 63)
+		matters := func(weight int32, to int) (yes uint32) {
+			distance := uint64(uint32(^near[to]))
+			nearer := uint32((uint64(radius) + uint64(weight) - distance) >> 63)
+			foreign := uint32(-(owners[to] ^ gap)) >> 31
+			final := uint32((distance - uint64(radius) - 1) >> 63)
 			return nearer | foreign&final
 		}
-		headings := matters(weights[east], &cells[f+1])<<east | matters(weights[south], &cells[f+width])<<south |
-			matters(weights[west], &cells[f-1])<<west | matters(weights[north], &cells[f-width])<<north
+		headings := matters(weights[east], f+1)<<east | matters(weights[south], f+width)<<south |
+			matters(weights[west], f-1)<<west | matters(weights[north], f-width)<<north
 		for ; headings != 0; headings &= headings - 1 {
 			heading := bits.TrailingZeros32(headings) & 3
 			a.cross(gap, at.face+g.steps[heading], weights[heading])
@@ -274,13 +279,13 @@ func (a *atlas) scan(g *Grid, limit int) {
 // cross follows an edge from a face at radius that belongs to gap. It claims the
 // next face, or finds a chord if that face is another gap's for good.
 func (a *atlas) cross(gap, next, weight int32) {
-	to := &a.cells[next]
+	owner, distance := a.values[next], a.distance(next)
 	d := uint64(a.radius) + uint64(weight)
-	if d < uint64(to.distance()) {
-		to.value = gap
+	if d < uint64(distance) {
+		a.values[next] = gap
 		a.reach(uint32(d), visit{next, gap << 2})
-	} else if to.value != gap && to.distance() <= a.radius {
-		a.note(span{min(gap, to.value), max(gap, to.value)}, int64(d)+int64(to.distance()))
+	} else if owner != gap && distance <= a.radius {
+		a.note(span{min(gap, owner), max(gap, owner)}, int64(d)+int64(distance))
 	}
 }
 
@@ -406,16 +411,6 @@ func (t *chordTree) usefulGaps(terminals []Terminal, gaps []int32) ([]int32, boo
 // unreached is the distance of a face that no path has reached.
 const unreached = math.MaxUint32
 
-// A cell is what a search knows about a face.
-type cell struct {
-	nearness uint32 // ^distance, so that fresh memory reads as unreached
-	value    int32  // a Solver's potential, or the atlas's nearest gap
-}
-
-func (c *cell) distance() uint32 { return ^c.nearness }
-
-func (c *cell) setDistance(d uint32) { c.nearness = ^d }
-
 // A visit is the end of a path: its face, where it began, and its last step.
 type visit struct {
 	face  int32
@@ -432,9 +427,10 @@ func (v visit) origin() int32 { return v.trail >> 2 }
 // moves at most three times. Buckets are linked lists in one array, so a new
 // frontier allocates little.
 type frontier struct {
-	cells   []cell
-	radius  uint32  // every nearer face has been scanned
-	waiting []visit // a stack of the faces at radius
+	nearness []int32 // ^distance, so that fresh memory reads as unreached
+	values   []int32 // its user's note on each face
+	radius   uint32  // every nearer face has been scanned
+	waiting  []visit // a stack of the faces at radius
 
 	entries []entry              // entries[0] stands for the end of a list
 	free    int32                // the list of spare entries
@@ -455,15 +451,21 @@ type entry struct {
 	next     int32
 }
 
-func (f *frontier) allocate(g *Grid) {
-	f.cells = Make[cell](int(g.faces))
-	f.entries = make([]entry, 1, g.faces) // pages that stay empty cost nothing; outgrown arrays would
+// allocate makes room for so many faces, and for values to be read a little past them.
+func (f *frontier) allocate(faces, padding int) {
+	both := Make[int32](2*faces + padding)
+	f.nearness, f.values = both[:faces], both[faces:]
+	f.entries = make([]entry, 1, faces) // pages that stay empty cost nothing; outgrown arrays would
 }
+
+func (f *frontier) distance(face int32) uint32 { return uint32(^f.nearness[face]) }
+
+func (f *frontier) setDistance(face int32, d uint32) { f.nearness[face] = ^int32(d) }
 
 // reach records a shorter path to a face. A free step skips the heap, which makes
 // crossing a plateau a plain depth-first walk.
 func (f *frontier) reach(distance uint32, v visit) {
-	f.cells[v.face].setDistance(distance)
+	f.setDistance(v.face, distance)
 	if distance == f.radius {
 		f.waiting = append(f.waiting, v)
 		return
@@ -519,7 +521,7 @@ func (f *frontier) advance() bool {
 			if e.distance != f.radius {
 				f.link(i, e)
 			} else {
-				if f.cells[e.face].distance() == e.distance { // else a shorter path overtook it
+				if f.distance(e.face) == e.distance { // else a shorter path overtook it
 					f.waiting = append(f.waiting, e.visit)
 				}
 				e.next, f.free = f.free, i
@@ -544,10 +546,10 @@ func (f *frontier) forget() {
 		f.detach()
 	}
 	for _, e := range f.entries[1:] { // in array order, which caches prefer to list order
-		f.cells[e.face].setDistance(unreached)
+		f.setDistance(e.face, unreached)
 	}
 	for _, v := range f.waiting {
-		f.cells[v.face].setDistance(unreached)
+		f.setDistance(v.face, unreached)
 	}
 	f.radius, f.free, f.entries, f.waiting = 0, 0, f.entries[:1], f.waiting[:0]
 }
@@ -563,6 +565,8 @@ type Grid struct {
 	Rows, Cols  int
 	width       int32 // faces in a row
 	faces       int32
+	padding     int // after each array of faces, for the words and tiles that overhang it
+	tiled       bool
 	east, south []int32  // the cost of crossing those sides of each face
 	steps       [4]int32 // from a face to its neighbour, by heading
 	atlas       atlas
@@ -580,12 +584,19 @@ const (
 // an inner face. A side that is a ray, or lies outside, holds ^gap for its cost.
 func gapOf(eastSide, southSide int32) int32 { return ^min(eastSide, southSide) }
 
+// ThinnestTiled is the fewest rows and columns on which tiles are used. A thinner
+// grid is mostly ring. Only tests change it.
+var ThinnestTiled = 24
+
 // NewGrid returns a grid whose weights are all 0.
 func NewGrid(rows, cols int) *Grid {
 	width, faces := int32(cols+1), int32((rows+1)*(cols+1))
 	g := &Grid{Rows: rows, Cols: cols, width: width, faces: faces}
-	sides := Make[int32](2 * int(faces))
-	g.east, g.south = sides[:faces], sides[faces:]
+	if g.padding = 64; min(rows, cols) >= ThinnestTiled {
+		g.tiled, g.padding = true, 64+8*int(width)
+	}
+	sides := Make[int32](2*int(faces) + g.padding)
+	g.east, g.south = sides, sides[faces:]
 	g.steps = [4]int32{east: 1, south: width, west: -1, north: -width}
 	g.atlas.turn = make(chan struct{}, 1)
 	for gap := int32(0); gap < g.rays(); gap++ {
@@ -659,6 +670,7 @@ type ring struct {
 	stops   []stop
 	stopAt  []int32  // for each gap, 1 + its index in stops, or 0
 	changes []change // clockwise, so supplies and demands alternate
+	pairs   int
 }
 
 type stop struct {
@@ -669,7 +681,7 @@ type stop struct {
 
 // A change is a stop between terminals of different colors.
 type change struct {
-	face int32
+	stop int32
 	sign int32 // +1 for a supply (black, then white), -1 for a demand
 	mate int32 // the change that it is paired with, or none
 	via  int32 // the origin of the path by which the current search reached it
@@ -686,7 +698,7 @@ func (r *ring) lay(g *Grid, terminals []Terminal, gaps []int32) {
 	if cap(r.stops) < len(gaps) {
 		r.stops = make([]stop, len(gaps))
 	}
-	r.stops, r.changes = r.stops[:len(gaps)], r.changes[:0]
+	r.stops, r.changes, r.pairs = r.stops[:len(gaps)], r.changes[:0], 0
 	for i, gap := range gaps {
 		r.stops[i] = stop{gap: gap, face: g.gapFace(gap), change: none}
 		r.stopAt[gap] = int32(i + 1)
@@ -706,13 +718,16 @@ func (r *ring) lay(g *Grid, terminals []Terminal, gaps []int32) {
 		if t.Black {
 			sign = 1
 		}
-		r.changes = append(r.changes, change{face: after.face, sign: sign, mate: none})
+		r.changes = append(r.changes, change{stop: int32((i + 1) % len(gaps)), sign: sign, mate: none})
 	}
 }
 
 // rematch flips the alternating path that the last search found to the
 // unpaired change end, which pairs both it and the search's root.
 func (r *ring) rematch(end int32) {
+	if end != none {
+		r.pairs++
+	}
 	for end != none {
 		origin := r.changes[end].via
 		previous := r.changes[origin].mate
@@ -727,26 +742,49 @@ const stride = 1 << 16
 // A search is Dijkstra's algorithm on reduced costs, from one unpaired change, its
 // root. Searches from demands mirror those from supplies, with the sign flipped.
 type search struct {
-	sign    int32    // the root's
-	end     int32    // the unpaired change of the other sign that was reached, or none
-	rising  []uint32 // the distances of the unpaired changes of the root's sign
-	scanned []int32
+	sign   int32    // the root's
+	end    int32    // the unpaired change of the other sign that was reached, or none
+	rising []uint32 // the distances of the unpaired changes of the root's sign
 	frontier
+}
+
+func (s *search) begin(sign int32) { s.sign, s.end, s.rising = sign, none, s.rising[:0] }
+
+// meet deals with change i, which a path has reached at the radius. If
+// taking it would free its mate, meet returns that mate, from which the search goes on.
+func (s *search) meet(c change, i int32) (freed int32) {
+	switch {
+	case c.sign != s.sign && c.mate != none:
+		return c.mate
+	case c.sign != s.sign:
+		s.end = i
+	case c.mate == none:
+		s.rising = append(s.rising, s.radius)
+	}
+	return none
+}
+
+// gain returns how much a moat of the given radius adds to the lower bound on the cost.
+func (s *search) gain(radius uint32) (gain int64) {
+	for _, distance := range s.rising {
+		gain += int64(radius - distance)
+	}
+	return gain
 }
 
 // grow widens the moat round an unpaired change until it meets a partner or
 // holds budget faces. It returns how much the lower bound on the cost rose.
 func (s *Solver) grow(ctx context.Context, root int32, budget int) (gain int64) {
 	from := s.changes[root]
-	s.sign, s.end, s.scanned, s.rising = from.sign, none, s.scanned[:0], s.rising[:0]
-	s.reach(0, visit{from.face, root << 2})
+	s.begin(from.sign)
+	s.scanned = s.scanned[:0]
+	s.reach(0, visit{s.stops[from.stop].face, root << 2})
 	for more := true; more && len(s.scanned) < budget && ctx.Err() == nil; {
 		more = s.scan(min(budget, len(s.scanned)+stride))
 	}
 	s.rematch(s.end)
-	for _, distance := range s.rising {
-		gain += int64(s.radius - distance)
-	}
+	s.work += len(s.scanned)
+	gain = s.gain(s.radius)
 	s.movePotentials()
 	s.forget()
 	return gain
@@ -762,8 +800,8 @@ func (s *Solver) scan(limit int) bool {
 		at := s.take()
 		s.scanned = append(s.scanned, at.face)
 
-		g, cells, f, width := s.grid, s.cells, int(at.face), int(s.grid.width)
-		eastSides, southSides := g.east[:len(cells)], g.south[:len(cells)]
+		g, near, f, width := s.grid, s.nearness, int(at.face), int(s.grid.width)
+		eastSides, southSides, potentials := g.east[:len(near)], g.south[:len(near)], s.values[:len(near)]
 		if gap := gapOf(eastSides[f], southSides[f]); gap >= 0 {
 			if s.scanGap(at, gap); s.end != none {
 				return false
@@ -773,10 +811,10 @@ func (s *Solver) scan(limit int) bool {
 		// Which neighbours get nearer is a coin toss, so test all four without branches.
 		from := s.leaving(at.face)
 		var distances [4]uint32
-		nearer := from.try(eastSides[f], &cells[f+1], &distances[east])<<east |
-			from.try(southSides[f], &cells[f+width], &distances[south])<<south |
-			from.try(eastSides[f-1], &cells[f-1], &distances[west])<<west |
-			from.try(southSides[f-width], &cells[f-width], &distances[north])<<north
+		nearer := from.try(eastSides[f], near[f+1], potentials[f+1], &distances[east])<<east |
+			from.try(southSides[f], near[f+width], potentials[f+width], &distances[south])<<south |
+			from.try(eastSides[f-1], near[f-1], potentials[f-1], &distances[west])<<west |
+			from.try(southSides[f-width], near[f-width], potentials[f-width], &distances[north])<<north
 		// Stack them from left to right, so that the right turn is tried first. On a
 		// plateau of free steps that follows the shore, where every partner lives.
 		back := (at.trail + 2) & 3
@@ -795,16 +833,16 @@ type departure struct {
 }
 
 func (s *search) leaving(face int32) departure {
-	return departure{s.radius, s.sign, s.sign * s.cells[face].value}
+	return departure{s.radius, s.sign, s.sign * s.values[face]}
 }
 
 // try sets the distance by way of an edge, and returns 1 if that is shorter.
 // Potentials may wrap round: neighbours differ by at most a weight, so the reduced
 // cost is still exact in 32 bits.
-func (from departure) try(weight int32, to *cell, distance *uint32) uint32 {
-	d := uint64(from.distance) + uint64(uint32(weight-from.potential+from.sign*to.value))
+func (from departure) try(weight, nearness, potential int32, distance *uint32) uint32 {
+	d := uint64(from.distance) + uint64(uint32(weight-from.potential+from.sign*potential))
 	*distance = uint32(d)
-	return uint32((d - uint64(to.distance())) >> 63)
+	return uint32((d - uint64(uint32(^nearness))) >> 63)
 }
 
 // scanGap scans a ring face.
@@ -815,12 +853,17 @@ func (s *Solver) scanGap(at visit, gap int32) {
 	}
 	here := s.stops[i]
 	if here.change != none {
-		s.meet(here.change, at.origin())
+		s.changes[here.change].via = at.origin()
+		if freed := s.meet(s.changes[here.change], here.change); freed != none {
+			if face := s.stops[s.changes[freed].stop].face; s.radius < s.distance(face) {
+				s.reach(s.radius, visit{face, freed << 2})
+			}
+		}
 	}
 	from := s.leaving(at.face)
 	step := func(weight int32, to visit) {
 		var distance uint32
-		if from.try(weight, &s.cells[to.face], &distance) == 1 {
+		if from.try(weight, s.nearness[to.face], s.values[to.face], &distance) == 1 {
 			s.reach(distance, to)
 		}
 	}
@@ -832,51 +875,58 @@ func (s *Solver) scanGap(at visit, gap int32) {
 	step(before.link, visit{before.face, at.trail})
 }
 
-// meet deals with a change that a path from origin has reached.
-func (s *Solver) meet(i, origin int32) {
-	c := &s.changes[i]
-	c.via = origin
-	switch {
-	case c.sign == s.sign:
-		if c.mate == none {
-			s.rising = append(s.rising, s.radius)
-		}
-	case c.mate == none:
-		s.end = i
-	default: // Taking it frees its mate, which searches on from where it is.
-		if mate := s.changes[c.mate].face; s.radius < s.cells[mate].distance() {
-			s.reach(s.radius, visit{mate, c.mate << 2})
-		}
-	}
-}
-
 // movePotentials makes the shortest paths to the scanned faces free, and marks
 // those faces unreached.
 func (s *Solver) movePotentials() {
-	cells, moved, radius, sign := s.cells, s.moved, s.radius, s.sign
+	moved, radius, sign := s.moved, s.radius, s.sign
 	for _, face := range s.scanned {
-		c := &cells[face]
-		gain := int32(radius - c.distance())
-		if c.value == 0 && gain != 0 {
+		gain := int32(radius - s.distance(face))
+		if s.values[face] == 0 && gain != 0 {
 			moved = append(moved, face)
 		}
-		*c = cell{value: c.value + sign*gain}
+		s.nearness[face] = 0
+		s.values[face] += sign * gain
 	}
 	s.moved = moved
+	s.extent.widen(sign, radius)
 }
 
 // A Solver is the scratch memory for one query at a time on one grid.
 // Its methods take terminals on distinct rays, in ascending order.
 type Solver struct {
-	grid  *Grid
-	moved []int32 // the faces whose potentials may not be 0
-	gaps  []int32 // those of the ring that the query uses
-	roots []int32 // the changes that may be unpaired
+	grid    *Grid
+	gaps    []int32 // those of the ring that the query uses
+	roots   []int32 // the changes that may be unpaired
+	scanned []int32 // the faces of this turn
+	moved   []int32 // those whose potentials the face search may have left other than 0
+	extent  extent
+	work    int  // what the query has taken, in the time of scanning a face
+	proving bool // the final potentials are wanted
 	ring
-	search
+	search            // by faces; its values are the potentials
+	wide   wideSearch // nil if all turns go by faces
 }
 
-// NewSolver returns a solver for g. It allocates on first need.
+// A wideSearch takes over the turns whose moats are large.
+type wideSearch interface {
+	// turn is Solver.grow, or reports false to leave the turn to the faces.
+	turn(ctx context.Context, root int32, budget int) (gain int64, ok bool)
+	// reset zeroes the potentials that its turns have moved.
+	reset()
+}
+
+// An extent bounds the potentials, which lie from -down to up.
+type extent struct{ up, down int64 }
+
+func (e *extent) widen(sign int32, radius uint32) {
+	if sign > 0 {
+		e.up += int64(radius)
+	} else {
+		e.down += int64(radius)
+	}
+}
+
+// NewSolver returns a solver for g that searches by faces. It allocates on first need.
 func NewSolver(g *Grid) *Solver { return &Solver{grid: g} }
 
 // Cost returns the weight of a minimum cut.
@@ -884,32 +934,55 @@ func (s *Solver) Cost(ctx context.Context, terminals []Terminal) (int64, error) 
 	if oneColor(terminals) {
 		return 0, nil
 	}
-	// Only a long strip has so many rays. Starting its atlas takes as long as several
-	// searches, so it is left to invest.
-	strip := s.grid.rays() > 1<<16
-	if len(terminals) == 2 && (!strip || s.grid.atlas.tree.Load() != nil) {
-		return s.grid.separate(ctx, terminals[0], terminals[1])
+	g := s.grid
+	if len(terminals) == 2 {
+		if cost, ok, err := g.separate(ctx, terminals[0], terminals[1], s.allowance()); ok || err != nil {
+			return cost, err
+		}
+		cost, err := s.solve(ctx, terminals, false)
+		// A second query that the atlas cannot answer is seldom the last.
+		g.atlas.credit.Add(8 * int64(max(s.work, int(g.rays()))))
+		return cost, err
 	}
-	chords, err := s.grid.invest(ctx)
+	chords, err := g.invest(ctx)
 	if err != nil {
 		return 0, err
 	}
 	var ok bool
 	if s.gaps, ok = chords.usefulGaps(terminals, s.gaps[:0]); ok {
-		return s.pairUp(ctx, terminals)
+		return s.pairUp(ctx, terminals, false)
 	}
-	s.grid.atlas.credit.Add(int64(s.grid.rays()))
-	return s.Solve(ctx, terminals)
+	g.atlas.credit.Add(int64(g.rays()))
+	return s.solve(ctx, terminals, false)
 }
 
-// Solve is Cost without the atlas's short cuts. It leaves a maximum flow for
-// [Solver.Down], [Solver.Right] and [Solver.Inflow] to read.
+// allowance returns how many faces the atlas may scan for two terminals before any
+// search has paid. By faces alone, a search would be no quicker than the atlas,
+// except on a strip so long that just starting the atlas takes several searches.
+func (s *Solver) allowance() int {
+	switch rays := int(s.grid.rays()); {
+	case rays > 1<<16:
+		return -16 * rays
+	case s.wide != nil:
+		return 4 * rays
+	}
+	return math.MaxInt32
+}
+
+// Solve is Cost without the atlas's short cuts. It leaves the potentials of a
+// maximum flow.
 func (s *Solver) Solve(ctx context.Context, terminals []Terminal) (int64, error) {
-	s.gaps = s.gaps[:0]
+	return s.solve(ctx, terminals, true)
+}
+
+func (s *Solver) solve(ctx context.Context, terminals []Terminal, proving bool) (int64, error) {
+	if s.gaps = s.gaps[:0]; cap(s.gaps) < int(s.grid.rays()) {
+		s.gaps = make([]int32, 0, s.grid.rays())
+	}
 	for gap := int32(0); gap < s.grid.rays(); gap++ {
 		s.gaps = append(s.gaps, gap)
 	}
-	return s.pairUp(ctx, terminals)
+	return s.pairUp(ctx, terminals, proving)
 }
 
 // pairUp pairs every supply with a demand at least cost, on a ring of s.gaps.
@@ -917,22 +990,22 @@ func (s *Solver) Solve(ctx context.Context, terminals []Terminal) (int64, error)
 // The changes take turns, with a budget that rises each round. One that searched
 // without limit would, once past its own wall, flood all that is cheaper than its
 // partner's wall. In turns, each climbs its own wall and they meet halfway.
-func (s *Solver) pairUp(ctx context.Context, terminals []Terminal) (int64, error) {
+func (s *Solver) pairUp(ctx context.Context, terminals []Terminal, proving bool) (int64, error) {
 	s.reset()
 	s.lay(s.grid, terminals, s.gaps)
-	s.roots = s.roots[:0]
+	s.proving, s.roots = proving, s.roots[:0]
 	for i := range s.changes {
 		s.roots = append(s.roots, int32(i))
 	}
 	var cost int64
 	budget := 4*len(s.stops)/max(len(s.changes), 1) + 16 // a few layers along an average stretch
-	for ; len(s.roots) > 0; budget = min(6*budget, len(s.cells)+1) {
+	for ; len(s.roots) > 0; budget = min(6*budget, int(s.grid.faces)+1) {
 		unpaired := s.roots[:0]
 		for _, root := range s.roots {
 			if s.changes[root].mate != none {
 				continue
 			}
-			cost += s.grow(ctx, root, budget)
+			cost += s.turn(ctx, root, budget)
 			if err := ctx.Err(); err != nil {
 				return 0, err
 			}
@@ -943,38 +1016,32 @@ func (s *Solver) pairUp(ctx context.Context, terminals []Terminal) (int64, error
 	return cost, nil
 }
 
+func (s *Solver) turn(ctx context.Context, root int32, budget int) int64 {
+	if s.wide != nil {
+		if gain, ok := s.wide.turn(ctx, root, budget); ok {
+			return gain
+		}
+	}
+	return s.grow(ctx, root, budget)
+}
+
 // reset sets every potential to 0, in time that follows the last query's work.
 func (s *Solver) reset() {
-	if s.cells == nil {
+	if s.values == nil {
 		faces := int(s.grid.faces)
-		s.allocate(s.grid)
+		s.allocate(faces, s.grid.padding)
 		s.scanned = make([]int32, 0, faces)
 		s.moved = make([]int32, 0, faces)
 		s.stopAt = make([]int32, s.grid.rays())
 	}
 	for _, face := range s.moved {
-		s.cells[face].value = 0
+		s.values[face] = 0
 	}
-	s.moved = s.moved[:0]
+	if s.wide != nil {
+		s.wide.reset()
+	}
+	s.moved, s.extent, s.work = s.moved[:0], extent{}, 0
 }
-
-// Down returns the flow from point (r, c) to (r+1, c).
-func (s *Solver) Down(r, c int) int32 {
-	return s.drop(s.grid.face(r+1, c+1), s.grid.face(r+1, c))
-}
-
-// Right returns the flow from point (r, c) to (r, c+1).
-func (s *Solver) Right(r, c int) int32 {
-	return s.drop(s.grid.face(r, c+1), s.grid.face(r+1, c+1))
-}
-
-// Inflow returns the flow along a ray into the grid.
-func (s *Solver) Inflow(ray int32) int32 {
-	return s.drop(s.grid.gapFace(ray), s.grid.gapFace(ray-1))
-}
-
-// drop returns the flow on an edge, given the faces to its left and right.
-func (s *Solver) drop(left, right int32) int32 { return s.cells[left].value - s.cells[right].value }
 
 func oneColor(terminals []Terminal) bool {
 	for _, t := range terminals {

@@ -7,6 +7,7 @@ import (
 	"errors"
 	"os"
 	"runtime/debug"
+	"strings"
 
 	"github.com/urfave/cli/v3"
 
@@ -21,6 +22,15 @@ func main() {
 // run returns the exit code: 0 for success; 1 for bad input, an I/O failure or a
 // negative verdict; 2 for bad usage.
 func run(args []string) int {
+	// Setting up the commands takes longer than solving most inputs, so the form that
+	// has no flags to parse goes round it.
+	if len(args) == 3 && args[1] == "solve" && strings.TrimSpace(args[2]) != "" && strings.TrimSpace(args[2])[0] != '-' {
+		if err := solve(context.Background(), args[2], standard, solveOptions{}); err != nil {
+			report(err)
+			return 1
+		}
+		return 0
+	}
 	root := rootCommand()
 	code := 2 // until an action starts, an error is in the arguments
 	helpFor := root.Name

@@ -3,6 +3,10 @@ package digits
 
 import "math"
 
+// Margin is how many bytes a text needs on each side of a line for [Parser.Line] to
+// be at its fastest.
+const Margin = 64
+
 // Line fills numbers from text[start:end], a line without its ending. It reports
 // whether the line is just that many numbers below 2^31, of at most ten digits,
 // and spaces. Bytes round the line may be read, but do not count.

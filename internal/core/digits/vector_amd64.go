@@ -2,7 +2,7 @@
 
 package digits
 
-import "golang.org/x/sys/cpu"
+import "example.com/traffic/internal/core/cpu"
 
 // blockSize keeps a block and its numbers in the first-level cache.
 const blockSize = 4096
@@ -15,7 +15,7 @@ type Parser struct {
 // vectorLine is portableLine for long lines whose numbers have at most seven
 // digits. It reports false for all others.
 func (p *Parser) vectorLine(text []byte, start, end int, numbers []int32) bool {
-	if !cpu.X86.HasAVX2 || !cpu.X86.HasBMI1 || !cpu.X86.HasBMI2 || len(numbers) < 8 ||
+	if !cpu.AVX2 || len(numbers) < 8 ||
 		start < 8 || text[start-1] > ' ' || end+64 > len(text) {
 		return false
 	}

@@ -8,12 +8,12 @@ import (
 	"strings"
 	"testing"
 
-	"golang.org/x/sys/cpu"
+	"example.com/traffic/internal/core/cpu"
 )
 
 // Line would hide a vector path that always gave up.
 func TestVectorTakesAllItShould(t *testing.T) {
-	if !cpu.X86.HasAVX2 || !cpu.X86.HasBMI2 {
+	if !cpu.AVX2 {
 		t.Skip("no AVX2")
 	}
 	r := rand.New(rand.NewPCG(2, 2))

@@ -15,27 +15,31 @@ type atlas struct {
 	credit atomic.Int64              // faces of growth that searches have paid for
 	turn   chan struct{}             // a lock on the rest, whose wait can be cancelled
 
-	scanned int
-	around  []int64        // around[p] is the shortest chord from gap p to p+1, which most are
-	across  map[span]int64 // the other chords
-	frontier
+	scanned  int
+	around   []int64        // around[p] is the shortest chord from gap p to p+1, which most are
+	across   map[span]int64 // the other chords
+	frontier                // its values are the faces' nearest gaps
 }
 
 const noChord = math.MaxInt64
 
 // separate returns the cost of a query with one terminal of each color: the
-// lighter terminal, or the shortest chord with a terminal on each side.
-func (g *Grid) separate(ctx context.Context, a, b Terminal) (cost int64, err error) {
+// lighter terminal, or the shortest chord with a terminal on each side. It reports
+// false if the atlas would have to grow by more than searches have paid for.
+func (g *Grid) separate(ctx context.Context, a, b Terminal, allowance int) (cost int64, ok bool, err error) {
 	for tree := g.atlas.tree.Load(); err == nil; tree, err = g.extend(ctx, tree) {
-		if tree == nil {
-			continue
+		scanned := 0
+		if tree != nil {
+			cost, scanned = min(tree.bypass(a, b.Ray, b.Ray), tree.bypass(b, a.Ray, a.Ray)), tree.scanned
+			if cost <= tree.horizon {
+				return cost, true, nil
+			}
 		}
-		cost = min(tree.bypass(a, b.Ray, b.Ray), tree.bypass(b, a.Ray, a.Ray))
-		if cost <= tree.horizon {
-			return cost, nil
+		if int64(scanned) >= int64(allowance)+g.atlas.credit.Load() {
+			break
 		}
 	}
-	return 0, err
+	return 0, false, err
 }
 
 // invest returns the chords known so far, after one more step if searches of the
@@ -66,7 +70,7 @@ func (g *Grid) extend(ctx context.Context, old *chordTree) (*chordTree, error) {
 	if tree := a.tree.Load(); tree != old {
 		return tree, nil
 	}
-	if a.cells == nil {
+	if a.values == nil {
 		a.start(g)
 	}
 	goal := a.scanned + max(a.scanned/2, 2*int(g.rays()))
@@ -82,14 +86,14 @@ func (g *Grid) extend(ctx context.Context, old *chordTree) (*chordTree, error) {
 }
 
 func (a *atlas) start(g *Grid) {
-	a.allocate(g)
+	a.allocate(int(g.faces), 0)
 	a.around = make([]int64, g.rays())
 	a.across = map[span]int64{}
 	for gap := int32(0); gap < g.rays(); gap++ {
 		a.around[gap] = noChord
-		c := &a.cells[g.gapFace(gap)]
-		c.setDistance(0)
-		c.value = gap
+		face := g.gapFace(gap)
+		a.setDistance(face, 0)
+		a.values[face] = gap
 	}
 	for gap := int32(0); gap < g.rays(); gap++ {
 		if heading, weight, ok := g.inward(gap); ok {
@@ -105,19 +109,20 @@ func (a *atlas) scan(g *Grid, limit int) {
 			return
 		}
 		at := a.take()
-		cells, f, width, gap := a.cells, int(at.face), int(g.width), at.origin()
-		eastSides, southSides := g.east[:len(cells)], g.south[:len(cells)]
+		near, f, width, gap := a.nearness, int(at.face), int(g.width), at.origin()
+		eastSides, southSides, owners := g.east[:len(near)], g.south[:len(near)], a.values[:len(near)]
 		weights := [4]int32{east: eastSides[f], south: southSides[f], west: eastSides[f-1], north: southSides[f-width]}
 		// As in Solver.scan, find without branches the few neighbours that matter.
 		radius := a.radius
-		matters := func(weight int32, to *cell) (yes uint32) {
-			nearer := uint32((uint64(radius) + uint64(weight) - uint64(to.distance())) >> 63)
-			foreign := uint32(-(to.value ^ gap)) >> 31
-			final := uint32((uint64(to.distance()) - uint64(radius) - 1) >> 63)
+		matters := func(weight int32, to int) (yes uint32) {
+			distance := uint64(uint32(^near[to]))
+			nearer := uint32((uint64(radius) + uint64(weight) - distance) >> 63)
+			foreign := uint32(-(owners[to] ^ gap)) >> 31
+			final := uint32((distance - uint64(radius) - 1) >> 63)
 			return nearer | foreign&final
 		}
-		headings := matters(weights[east], &cells[f+1])<<east | matters(weights[south], &cells[f+width])<<south |
-			matters(weights[west], &cells[f-1])<<west | matters(weights[north], &cells[f-width])<<north
+		headings := matters(weights[east], f+1)<<east | matters(weights[south], f+width)<<south |
+			matters(weights[west], f-1)<<west | matters(weights[north], f-width)<<north
 		for ; headings != 0; headings &= headings - 1 {
 			heading := bits.TrailingZeros32(headings) & 3
 			a.cross(gap, at.face+g.steps[heading], weights[heading])
@@ -131,13 +136,13 @@ func (a *atlas) scan(g *Grid, limit int) {
 // cross follows an edge from a face at radius that belongs to gap. It claims the
 // next face, or finds a chord if that face is another gap's for good.
 func (a *atlas) cross(gap, next, weight int32) {
-	to := &a.cells[next]
+	owner, distance := a.values[next], a.distance(next)
 	d := uint64(a.radius) + uint64(weight)
-	if d < uint64(to.distance()) {
-		to.value = gap
+	if d < uint64(distance) {
+		a.values[next] = gap
 		a.reach(uint32(d), visit{next, gap << 2})
-	} else if to.value != gap && to.distance() <= a.radius {
-		a.note(span{min(gap, to.value), max(gap, to.value)}, int64(d)+int64(to.distance()))
+	} else if owner != gap && distance <= a.radius {
+		a.note(span{min(gap, owner), max(gap, owner)}, int64(d)+int64(distance))
 	}
 }
 

@@ -10,16 +10,6 @@ import (
 // unreached is the distance of a face that no path has reached.
 const unreached = math.MaxUint32
 
-// A cell is what a search knows about a face.
-type cell struct {
-	nearness uint32 // ^distance, so that fresh memory reads as unreached
-	value    int32  // a Solver's potential, or the atlas's nearest gap
-}
-
-func (c *cell) distance() uint32 { return ^c.nearness }
-
-func (c *cell) setDistance(d uint32) { c.nearness = ^d }
-
 // A visit is the end of a path: its face, where it began, and its last step.
 type visit struct {
 	face  int32
@@ -36,9 +26,10 @@ func (v visit) origin() int32 { return v.trail >> 2 }
 // moves at most three times. Buckets are linked lists in one array, so a new
 // frontier allocates little.
 type frontier struct {
-	cells   []cell
-	radius  uint32  // every nearer face has been scanned
-	waiting []visit // a stack of the faces at radius
+	nearness []int32 // ^distance, so that fresh memory reads as unreached
+	values   []int32 // its user's note on each face
+	radius   uint32  // every nearer face has been scanned
+	waiting  []visit // a stack of the faces at radius
 
 	entries []entry              // entries[0] stands for the end of a list
 	free    int32                // the list of spare entries
@@ -59,15 +50,21 @@ type entry struct {
 	next     int32
 }
 
-func (f *frontier) allocate(g *Grid) {
-	f.cells = huge.Make[cell](int(g.faces))
-	f.entries = make([]entry, 1, g.faces) // pages that stay empty cost nothing; outgrown arrays would
+// allocate makes room for so many faces, and for values to be read a little past them.
+func (f *frontier) allocate(faces, padding int) {
+	both := huge.Make[int32](2*faces + padding)
+	f.nearness, f.values = both[:faces], both[faces:]
+	f.entries = make([]entry, 1, faces) // pages that stay empty cost nothing; outgrown arrays would
 }
+
+func (f *frontier) distance(face int32) uint32 { return uint32(^f.nearness[face]) }
+
+func (f *frontier) setDistance(face int32, d uint32) { f.nearness[face] = ^int32(d) }
 
 // reach records a shorter path to a face. A free step skips the heap, which makes
 // crossing a plateau a plain depth-first walk.
 func (f *frontier) reach(distance uint32, v visit) {
-	f.cells[v.face].setDistance(distance)
+	f.setDistance(v.face, distance)
 	if distance == f.radius {
 		f.waiting = append(f.waiting, v)
 		return
@@ -123,7 +120,7 @@ func (f *frontier) advance() bool {
 			if e.distance != f.radius {
 				f.link(i, e)
 			} else {
-				if f.cells[e.face].distance() == e.distance { // else a shorter path overtook it
+				if f.distance(e.face) == e.distance { // else a shorter path overtook it
 					f.waiting = append(f.waiting, e.visit)
 				}
 				e.next, f.free = f.free, i
@@ -148,10 +145,10 @@ func (f *frontier) forget() {
 		f.detach()
 	}
 	for _, e := range f.entries[1:] { // in array order, which caches prefer to list order
-		f.cells[e.face].setDistance(unreached)
+		f.setDistance(e.face, unreached)
 	}
 	for _, v := range f.waiting {
-		f.cells[v.face].setDistance(unreached)
+		f.setDistance(v.face, unreached)
 	}
 	f.radius, f.free, f.entries, f.waiting = 0, 0, f.entries[:1], f.waiting[:0]
 }

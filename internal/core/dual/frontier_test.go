@@ -8,12 +8,12 @@ import (
 func TestFrontierYieldsFacesByDistance(t *testing.T) {
 	r := rand.New(rand.NewSource(1))
 	var f frontier
-	f.allocate(NewGrid(30, 30))
+	f.allocate(961, 0)
 	for bits := 0; bits < 32; bits++ {
 		open := map[int32]uint32{}
 		for step := 0; step < 1500; step++ {
-			face, d := r.Int31n(int32(len(f.cells))), uint64(f.radius)+uint64(r.Uint32()>>bits)
-			if d < uint64(f.cells[face].distance()) {
+			face, d := r.Int31n(int32(len(f.nearness))), uint64(f.radius)+uint64(r.Uint32()>>bits)
+			if d < uint64(f.distance(face)) {
 				f.reach(uint32(d), visit{face: face})
 				open[face] = uint32(d)
 			}
@@ -35,10 +35,10 @@ func TestFrontierYieldsFacesByDistance(t *testing.T) {
 		}
 		f.forget()
 		for face := range open {
-			if f.cells[face].distance() != unreached {
+			if f.distance(face) != unreached {
 				t.Fatalf("face %d was not forgotten", face)
 			}
 		}
-		clear(f.cells)
+		clear(f.nearness)
 	}
 }

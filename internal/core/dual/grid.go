@@ -13,6 +13,8 @@ type Grid struct {
 	Rows, Cols  int
 	width       int32 // faces in a row
 	faces       int32
+	padding     int // after each array of faces, for the words and tiles that overhang it
+	tiled       bool
 	east, south []int32  // the cost of crossing those sides of each face
 	steps       [4]int32 // from a face to its neighbour, by heading
 	atlas       atlas
@@ -30,12 +32,19 @@ const (
 // an inner face. A side that is a ray, or lies outside, holds ^gap for its cost.
 func gapOf(eastSide, southSide int32) int32 { return ^min(eastSide, southSide) }
 
+// ThinnestTiled is the fewest rows and columns on which tiles are used. A thinner
+// grid is mostly ring. Only tests change it.
+var ThinnestTiled = 24
+
 // NewGrid returns a grid whose weights are all 0.
 func NewGrid(rows, cols int) *Grid {
 	width, faces := int32(cols+1), int32((rows+1)*(cols+1))
 	g := &Grid{Rows: rows, Cols: cols, width: width, faces: faces}
-	sides := huge.Make[int32](2 * int(faces))
-	g.east, g.south = sides[:faces], sides[faces:]
+	if g.padding = 64; min(rows, cols) >= ThinnestTiled {
+		g.tiled, g.padding = true, 64+8*int(width)
+	}
+	sides := huge.Make[int32](2*int(faces) + g.padding)
+	g.east, g.south = sides, sides[faces:]
 	g.steps = [4]int32{east: 1, south: width, west: -1, north: -width}
 	g.atlas.turn = make(chan struct{}, 1)
 	for gap := int32(0); gap < g.rays(); gap++ {

@@ -12,6 +12,7 @@ type ring struct {
 	stops   []stop
 	stopAt  []int32  // for each gap, 1 + its index in stops, or 0
 	changes []change // clockwise, so supplies and demands alternate
+	pairs   int
 }
 
 type stop struct {
@@ -22,7 +23,7 @@ type stop struct {
 
 // A change is a stop between terminals of different colors.
 type change struct {
-	face int32
+	stop int32
 	sign int32 // +1 for a supply (black, then white), -1 for a demand
 	mate int32 // the change that it is paired with, or none
 	via  int32 // the origin of the path by which the current search reached it
@@ -39,7 +40,7 @@ func (r *ring) lay(g *Grid, terminals []Terminal, gaps []int32) {
 	if cap(r.stops) < len(gaps) {
 		r.stops = make([]stop, len(gaps))
 	}
-	r.stops, r.changes = r.stops[:len(gaps)], r.changes[:0]
+	r.stops, r.changes, r.pairs = r.stops[:len(gaps)], r.changes[:0], 0
 	for i, gap := range gaps {
 		r.stops[i] = stop{gap: gap, face: g.gapFace(gap), change: none}
 		r.stopAt[gap] = int32(i + 1)
@@ -59,13 +60,16 @@ func (r *ring) lay(g *Grid, terminals []Terminal, gaps []int32) {
 		if t.Black {
 			sign = 1
 		}
-		r.changes = append(r.changes, change{face: after.face, sign: sign, mate: none})
+		r.changes = append(r.changes, change{stop: int32((i + 1) % len(gaps)), sign: sign, mate: none})
 	}
 }
 
 // rematch flips the alternating path that the last search found to the
 // unpaired change end, which pairs both it and the search's root.
 func (r *ring) rematch(end int32) {
+	if end != none {
+		r.pairs++
+	}
 	for end != none {
 		origin := r.changes[end].via
 		previous := r.changes[origin].mate

@@ -11,26 +11,49 @@ const stride = 1 << 16
 // A search is Dijkstra's algorithm on reduced costs, from one unpaired change, its
 // root. Searches from demands mirror those from supplies, with the sign flipped.
 type search struct {
-	sign    int32    // the root's
-	end     int32    // the unpaired change of the other sign that was reached, or none
-	rising  []uint32 // the distances of the unpaired changes of the root's sign
-	scanned []int32
+	sign   int32    // the root's
+	end    int32    // the unpaired change of the other sign that was reached, or none
+	rising []uint32 // the distances of the unpaired changes of the root's sign
 	frontier
+}
+
+func (s *search) begin(sign int32) { s.sign, s.end, s.rising = sign, none, s.rising[:0] }
+
+// meet deals with change i, which a path has reached at the radius. If
+// taking it would free its mate, meet returns that mate, from which the search goes on.
+func (s *search) meet(c change, i int32) (freed int32) {
+	switch {
+	case c.sign != s.sign && c.mate != none:
+		return c.mate
+	case c.sign != s.sign:
+		s.end = i
+	case c.mate == none:
+		s.rising = append(s.rising, s.radius)
+	}
+	return none
+}
+
+// gain returns how much a moat of the given radius adds to the lower bound on the cost.
+func (s *search) gain(radius uint32) (gain int64) {
+	for _, distance := range s.rising {
+		gain += int64(radius - distance)
+	}
+	return gain
 }
 
 // grow widens the moat round an unpaired change until it meets a partner or
 // holds budget faces. It returns how much the lower bound on the cost rose.
 func (s *Solver) grow(ctx context.Context, root int32, budget int) (gain int64) {
 	from := s.changes[root]
-	s.sign, s.end, s.scanned, s.rising = from.sign, none, s.scanned[:0], s.rising[:0]
-	s.reach(0, visit{from.face, root << 2})
+	s.begin(from.sign)
+	s.scanned = s.scanned[:0]
+	s.reach(0, visit{s.stops[from.stop].face, root << 2})
 	for more := true; more && len(s.scanned) < budget && ctx.Err() == nil; {
 		more = s.scan(min(budget, len(s.scanned)+stride))
 	}
 	s.rematch(s.end)
-	for _, distance := range s.rising {
-		gain += int64(s.radius - distance)
-	}
+	s.work += len(s.scanned)
+	gain = s.gain(s.radius)
 	s.movePotentials()
 	s.forget()
 	return gain
@@ -46,8 +69,8 @@ func (s *Solver) scan(limit int) bool {
 		at := s.take()
 		s.scanned = append(s.scanned, at.face)
 
-		g, cells, f, width := s.grid, s.cells, int(at.face), int(s.grid.width)
-		eastSides, southSides := g.east[:len(cells)], g.south[:len(cells)]
+		g, near, f, width := s.grid, s.nearness, int(at.face), int(s.grid.width)
+		eastSides, southSides, potentials := g.east[:len(near)], g.south[:len(near)], s.values[:len(near)]
 		if gap := gapOf(eastSides[f], southSides[f]); gap >= 0 {
 			if s.scanGap(at, gap); s.end != none {
 				return false
@@ -57,10 +80,10 @@ func (s *Solver) scan(limit int) bool {
 		// Which neighbours get nearer is a coin toss, so test all four without branches.
 		from := s.leaving(at.face)
 		var distances [4]uint32
-		nearer := from.try(eastSides[f], &cells[f+1], &distances[east])<<east |
-			from.try(southSides[f], &cells[f+width], &distances[south])<<south |
-			from.try(eastSides[f-1], &cells[f-1], &distances[west])<<west |
-			from.try(southSides[f-width], &cells[f-width], &distances[north])<<north
+		nearer := from.try(eastSides[f], near[f+1], potentials[f+1], &distances[east])<<east |
+			from.try(southSides[f], near[f+width], potentials[f+width], &distances[south])<<south |
+			from.try(eastSides[f-1], near[f-1], potentials[f-1], &distances[west])<<west |
+			from.try(southSides[f-width], near[f-width], potentials[f-width], &distances[north])<<north
 		// Stack them from left to right, so that the right turn is tried first. On a
 		// plateau of free steps that follows the shore, where every partner lives.
 		back := (at.trail + 2) & 3
@@ -79,16 +102,16 @@ type departure struct {
 }
 
 func (s *search) leaving(face int32) departure {
-	return departure{s.radius, s.sign, s.sign * s.cells[face].value}
+	return departure{s.radius, s.sign, s.sign * s.values[face]}
 }
 
 // try sets the distance by way of an edge, and returns 1 if that is shorter.
 // Potentials may wrap round: neighbours differ by at most a weight, so the reduced
 // cost is still exact in 32 bits.
-func (from departure) try(weight int32, to *cell, distance *uint32) uint32 {
-	d := uint64(from.distance) + uint64(uint32(weight-from.potential+from.sign*to.value))
+func (from departure) try(weight, nearness, potential int32, distance *uint32) uint32 {
+	d := uint64(from.distance) + uint64(uint32(weight-from.potential+from.sign*potential))
 	*distance = uint32(d)
-	return uint32((d - uint64(to.distance())) >> 63)
+	return uint32((d - uint64(uint32(^nearness))) >> 63)
 }
 
 // scanGap scans a ring face.
@@ -99,12 +122,17 @@ func (s *Solver) scanGap(at visit, gap int32) {
 	}
 	here := s.stops[i]
 	if here.change != none {
-		s.meet(here.change, at.origin())
+		s.changes[here.change].via = at.origin()
+		if freed := s.meet(s.changes[here.change], here.change); freed != none {
+			if face := s.stops[s.changes[freed].stop].face; s.radius < s.distance(face) {
+				s.reach(s.radius, visit{face, freed << 2})
+			}
+		}
 	}
 	from := s.leaving(at.face)
 	step := func(weight int32, to visit) {
 		var distance uint32
-		if from.try(weight, &s.cells[to.face], &distance) == 1 {
+		if from.try(weight, s.nearness[to.face], s.values[to.face], &distance) == 1 {
 			s.reach(distance, to)
 		}
 	}
@@ -116,35 +144,18 @@ func (s *Solver) scanGap(at visit, gap int32) {
 	step(before.link, visit{before.face, at.trail})
 }
 
-// meet deals with a change that a path from origin has reached.
-func (s *Solver) meet(i, origin int32) {
-	c := &s.changes[i]
-	c.via = origin
-	switch {
-	case c.sign == s.sign:
-		if c.mate == none {
-			s.rising = append(s.rising, s.radius)
-		}
-	case c.mate == none:
-		s.end = i
-	default: // Taking it frees its mate, which searches on from where it is.
-		if mate := s.changes[c.mate].face; s.radius < s.cells[mate].distance() {
-			s.reach(s.radius, visit{mate, c.mate << 2})
-		}
-	}
-}
-
 // movePotentials makes the shortest paths to the scanned faces free, and marks
 // those faces unreached.
 func (s *Solver) movePotentials() {
-	cells, moved, radius, sign := s.cells, s.moved, s.radius, s.sign
+	moved, radius, sign := s.moved, s.radius, s.sign
 	for _, face := range s.scanned {
-		c := &cells[face]
-		gain := int32(radius - c.distance())
-		if c.value == 0 && gain != 0 {
+		gain := int32(radius - s.distance(face))
+		if s.values[face] == 0 && gain != 0 {
 			moved = append(moved, face)
 		}
-		*c = cell{value: c.value + sign*gain}
+		s.nearness[face] = 0
+		s.values[face] += sign * gain
 	}
 	s.moved = moved
+	s.extent.widen(sign, radius)
 }

@@ -1,19 +1,46 @@
 package dual
 
-import "context"
+import (
+	"context"
+	"math"
+)
 
 // A Solver is the scratch memory for one query at a time on one grid.
 // Its methods take terminals on distinct rays, in ascending order.
 type Solver struct {
-	grid  *Grid
-	moved []int32 // the faces whose potentials may not be 0
-	gaps  []int32 // those of the ring that the query uses
-	roots []int32 // the changes that may be unpaired
+	grid    *Grid
+	gaps    []int32 // those of the ring that the query uses
+	roots   []int32 // the changes that may be unpaired
+	scanned []int32 // the faces of this turn
+	moved   []int32 // those whose potentials the face search may have left other than 0
+	extent  extent
+	work    int  // what the query has taken, in the time of scanning a face
+	proving bool // the final potentials are wanted
 	ring
-	search
+	search            // by faces; its values are the potentials
+	wide   wideSearch // nil if all turns go by faces
 }
 
-// NewSolver returns a solver for g. It allocates on first need.
+// A wideSearch takes over the turns whose moats are large.
+type wideSearch interface {
+	// turn is Solver.grow, or reports false to leave the turn to the faces.
+	turn(ctx context.Context, root int32, budget int) (gain int64, ok bool)
+	// reset zeroes the potentials that its turns have moved.
+	reset()
+}
+
+// An extent bounds the potentials, which lie from -down to up.
+type extent struct{ up, down int64 }
+
+func (e *extent) widen(sign int32, radius uint32) {
+	if sign > 0 {
+		e.up += int64(radius)
+	} else {
+		e.down += int64(radius)
+	}
+}
+
+// NewSolver returns a solver for g that searches by faces. It allocates on first need.
 func NewSolver(g *Grid) *Solver { return &Solver{grid: g} }
 
 // Cost returns the weight of a minimum cut.
@@ -21,32 +48,55 @@ func (s *Solver) Cost(ctx context.Context, terminals []Terminal) (int64, error) 
 	if oneColor(terminals) {
 		return 0, nil
 	}
-	// Only a long strip has so many rays. Starting its atlas takes as long as several
-	// searches, so it is left to invest.
-	strip := s.grid.rays() > 1<<16
-	if len(terminals) == 2 && (!strip || s.grid.atlas.tree.Load() != nil) {
-		return s.grid.separate(ctx, terminals[0], terminals[1])
+	g := s.grid
+	if len(terminals) == 2 {
+		if cost, ok, err := g.separate(ctx, terminals[0], terminals[1], s.allowance()); ok || err != nil {
+			return cost, err
+		}
+		cost, err := s.solve(ctx, terminals, false)
+		// A second query that the atlas cannot answer is seldom the last.
+		g.atlas.credit.Add(8 * int64(max(s.work, int(g.rays()))))
+		return cost, err
 	}
-	chords, err := s.grid.invest(ctx)
+	chords, err := g.invest(ctx)
 	if err != nil {
 		return 0, err
 	}
 	var ok bool
 	if s.gaps, ok = chords.usefulGaps(terminals, s.gaps[:0]); ok {
-		return s.pairUp(ctx, terminals)
+		return s.pairUp(ctx, terminals, false)
 	}
-	s.grid.atlas.credit.Add(int64(s.grid.rays()))
-	return s.Solve(ctx, terminals)
+	g.atlas.credit.Add(int64(g.rays()))
+	return s.solve(ctx, terminals, false)
 }
 
-// Solve is Cost without the atlas's short cuts. It leaves a maximum flow for
-// [Solver.Down], [Solver.Right] and [Solver.Inflow] to read.
+// allowance returns how many faces the atlas may scan for two terminals before any
+// search has paid. By faces alone, a search would be no quicker than the atlas,
+// except on a strip so long that just starting the atlas takes several searches.
+func (s *Solver) allowance() int {
+	switch rays := int(s.grid.rays()); {
+	case rays > 1<<16:
+		return -16 * rays
+	case s.wide != nil:
+		return 4 * rays
+	}
+	return math.MaxInt32
+}
+
+// Solve is Cost without the atlas's short cuts. It leaves the potentials of a
+// maximum flow.
 func (s *Solver) Solve(ctx context.Context, terminals []Terminal) (int64, error) {
-	s.gaps = s.gaps[:0]
+	return s.solve(ctx, terminals, true)
+}
+
+func (s *Solver) solve(ctx context.Context, terminals []Terminal, proving bool) (int64, error) {
+	if s.gaps = s.gaps[:0]; cap(s.gaps) < int(s.grid.rays()) {
+		s.gaps = make([]int32, 0, s.grid.rays())
+	}
 	for gap := int32(0); gap < s.grid.rays(); gap++ {
 		s.gaps = append(s.gaps, gap)
 	}
-	return s.pairUp(ctx, terminals)
+	return s.pairUp(ctx, terminals, proving)
 }
 
 // pairUp pairs every supply with a demand at least cost, on a ring of s.gaps.
@@ -54,22 +104,22 @@ func (s *Solver) Solve(ctx context.Context, terminals []Terminal) (int64, error)
 // The changes take turns, with a budget that rises each round. One that searched
 // without limit would, once past its own wall, flood all that is cheaper than its
 // partner's wall. In turns, each climbs its own wall and they meet halfway.
-func (s *Solver) pairUp(ctx context.Context, terminals []Terminal) (int64, error) {
+func (s *Solver) pairUp(ctx context.Context, terminals []Terminal, proving bool) (int64, error) {
 	s.reset()
 	s.lay(s.grid, terminals, s.gaps)
-	s.roots = s.roots[:0]
+	s.proving, s.roots = proving, s.roots[:0]
 	for i := range s.changes {
 		s.roots = append(s.roots, int32(i))
 	}
 	var cost int64
 	budget := 4*len(s.stops)/max(len(s.changes), 1) + 16 // a few layers along an average stretch
-	for ; len(s.roots) > 0; budget = min(6*budget, len(s.cells)+1) {
+	for ; len(s.roots) > 0; budget = min(6*budget, int(s.grid.faces)+1) {
 		unpaired := s.roots[:0]
 		for _, root := range s.roots {
 			if s.changes[root].mate != none {
 				continue
 			}
-			cost += s.grow(ctx, root, budget)
+			cost += s.turn(ctx, root, budget)
 			if err := ctx.Err(); err != nil {
 				return 0, err
 			}
@@ -80,38 +130,32 @@ func (s *Solver) pairUp(ctx context.Context, terminals []Terminal) (int64, error
 	return cost, nil
 }
 
+func (s *Solver) turn(ctx context.Context, root int32, budget int) int64 {
+	if s.wide != nil {
+		if gain, ok := s.wide.turn(ctx, root, budget); ok {
+			return gain
+		}
+	}
+	return s.grow(ctx, root, budget)
+}
+
 // reset sets every potential to 0, in time that follows the last query's work.
 func (s *Solver) reset() {
-	if s.cells == nil {
+	if s.values == nil {
 		faces := int(s.grid.faces)
-		s.allocate(s.grid)
+		s.allocate(faces, s.grid.padding)
 		s.scanned = make([]int32, 0, faces)
 		s.moved = make([]int32, 0, faces)
 		s.stopAt = make([]int32, s.grid.rays())
 	}
 	for _, face := range s.moved {
-		s.cells[face].value = 0
+		s.values[face] = 0
 	}
-	s.moved = s.moved[:0]
+	if s.wide != nil {
+		s.wide.reset()
+	}
+	s.moved, s.extent, s.work = s.moved[:0], extent{}, 0
 }
-
-// Down returns the flow from point (r, c) to (r+1, c).
-func (s *Solver) Down(r, c int) int32 {
-	return s.drop(s.grid.face(r+1, c+1), s.grid.face(r+1, c))
-}
-
-// Right returns the flow from point (r, c) to (r, c+1).
-func (s *Solver) Right(r, c int) int32 {
-	return s.drop(s.grid.face(r, c+1), s.grid.face(r+1, c+1))
-}
-
-// Inflow returns the flow along a ray into the grid.
-func (s *Solver) Inflow(ray int32) int32 {
-	return s.drop(s.grid.gapFace(ray), s.grid.gapFace(ray-1))
-}
-
-// drop returns the flow on an edge, given the faces to its left and right.
-func (s *Solver) drop(left, right int32) int32 { return s.cells[left].value - s.cells[right].value }
 
 func oneColor(terminals []Terminal) bool {
 	for _, t := range terminals {

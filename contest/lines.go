@@ -1,0 +1,100 @@
+package contest
+
+import (
+	"bytes"
+	"io"
+	"slices"
+
+	"example.com/traffic/internal/core/digits"
+)
+
+// lines reads clean lines from text in memory, or from a file through a window.
+// Copying into a window that stays in the cache is quicker than mapping the file,
+// which faults on every few pages, and takes no memory to speak of.
+type lines struct {
+	file    io.ReaderAt // nil if text is the whole
+	size    int64
+	text    []byte
+	base    int64 // where text lies in the file
+	at      int   // in text
+	ended   bool  // a line was asked for after the last
+	longest int   // the most of one line that the window grows for
+	parser  digits.Parser
+}
+
+const window = 32 << 10
+
+func linesOf(text []byte) *lines { return &lines{text: slices.Clip(text), size: int64(len(text))} }
+
+// fork returns a second reader of the same lines.
+func (in *lines) fork() *lines {
+	if in.file == nil {
+		return linesOf(in.text)
+	}
+	return &lines{file: in.file, size: in.size, longest: in.longest}
+}
+
+func (in *lines) offset() int64 { return in.base + int64(in.at) }
+
+// seekLine goes to the first line that starts at or after a positive offset.
+func (in *lines) seekLine(offset int64) {
+	if offset--; offset < in.base || offset > in.base+int64(len(in.text)) {
+		in.base, in.text = offset, in.text[:0]
+	}
+	in.at = int(offset - in.base)
+	in.line()
+}
+
+// line returns the bounds in text of the next line, without its ending.
+func (in *lines) line() (start, end int, ok bool) {
+	length := bytes.IndexByte(in.text[in.at:], '\n')
+	for length < 0 && in.slide() {
+		length = bytes.IndexByte(in.text[in.at:], '\n')
+	}
+	if length < 0 && in.base+int64(len(in.text)) < in.size {
+		return 0, 0, false
+	} else if length < 0 {
+		length = len(in.text) - in.at
+	}
+	start, end = in.at, in.at+length
+	in.ended = in.offset() == in.size
+	in.at = min(end+1, len(in.text))
+	if end > start && in.text[end-1] == '\r' {
+		end--
+	}
+	return start, end, !in.ended
+}
+
+// slide moves the window to the line at hand, and reports whether it holds more.
+func (in *lines) slide() bool {
+	if in.file == nil || len(in.text)-in.at > in.longest {
+		return false
+	}
+	drop := max(in.at-digits.Margin, 0)
+	kept, room := in.text[drop:], in.text[:cap(in.text)]
+	if 2*len(kept) >= len(room) {
+		room = make([]byte, max(window, 4*len(kept)))
+	}
+	copy(room, kept)
+	in.base, in.at = in.base+int64(drop), in.at-drop
+	// After an error the lines stop short of their size, and the general path meets it again.
+	n, _ := in.file.ReadAt(room[len(kept):len(room)-digits.Margin], in.base+int64(len(kept)))
+	in.text = room[:len(kept)+n]
+	return n > 0
+}
+
+// next reports whether the next line that is not empty fills numbers exactly.
+func (in *lines) next(numbers []int32) bool {
+	for {
+		if start, end, ok := in.line(); !ok || end > start {
+			return ok && in.parser.Line(in.text[:cap(in.text)], start, end, numbers)
+		}
+	}
+}
+
+func (in *lines) fill(_ int, weights []int32) error {
+	if !in.next(weights) {
+		return errNotClean
+	}
+	return nil
+}

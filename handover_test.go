@@ -1,0 +1,108 @@
+package traffic_test
+
+import (
+	"math/rand/v2"
+	"testing"
+
+	"example.com/traffic"
+	"example.com/traffic/internal/core/dual"
+	"example.com/traffic/internal/kit/gen"
+)
+
+// eachSearch runs a test with each search alone, and with the two taking turns.
+// A turn whose labels would not fit goes by faces in any case.
+func eachSearch(t *testing.T, test func(t *testing.T, r *rand.Rand)) {
+	thinnest, want := dual.ThinnestTiled, dual.WantTiles
+	defer func() { dual.ThinnestTiled, dual.WantTiles = thinnest, want }()
+	dual.ThinnestTiled = 1
+	turns := 0
+	for name, tiles := range map[string]func() bool{
+		"faces":       func() bool { return false },
+		"tiles":       func() bool { return true },
+		"alternating": func() bool { turns++; return turns%2 == 0 },
+	} {
+		dual.WantTiles = func(_, rays int) bool { return rays == 0 || tiles() }
+		t.Run(name, func(t *testing.T) { test(t, rand.New(rand.NewPCG(7, uint64(len(name))))) })
+	}
+}
+
+func TestEachSearchAgainstBruteForce(t *testing.T) {
+	eachSearch(t, func(t *testing.T, r *rand.Rand) {
+		for range 30 {
+			g := buildGrid(t, 1+r.IntN(3), 1+r.IntN(4), randomWeights(r))
+			for range 20 {
+				query := randomQuery(r, g)
+				want, colors := bruteForce(g, query)
+				check(t, g, query, want, colors)
+			}
+		}
+	})
+}
+
+func TestEachSearchAgainstMaxFlow(t *testing.T) {
+	eachSearch(t, func(t *testing.T, r *rand.Rand) {
+		for i := range 120 {
+			rows, cols := 1+r.IntN(34), 1+r.IntN(34)
+			switch i % 10 {
+			case 0:
+				rows, cols = 1+r.IntN(2), 60+r.IntN(80)
+			case 1:
+				rows, cols = 60+r.IntN(80), 1+r.IntN(2)
+			}
+			g := buildGrid(t, rows, cols, randomWeights(r))
+			for range 12 {
+				query := randomQuery(r, g)
+				want, colors := maxFlow(g, query)
+				check(t, g, query, want, colors)
+			}
+		}
+	})
+}
+
+// A proof that Verify accepts makes the cost right, and a flood through the proof's
+// room must give the same coloring whichever search found it.
+func TestEachSearchOnLongCuts(t *testing.T) {
+	type answer struct {
+		cost   int64
+		colors []traffic.Color
+	}
+	for _, family := range gen.Families() {
+		for _, shape := range [][2]int{{2, 1}, {4, 1}, {50, 25}, {48, 4}} {
+			spec := gen.Spec{Family: family.Name, Rows: 61, Cols: 83, Queries: 2, Terminals: shape[0], Run: shape[1], Seed: 9}
+			g, queries := generate(t, spec)
+			var answers []answer
+			for _, query := range queries {
+				cut, err := g.Cut(t.Context(), query)
+				if err != nil {
+					t.Fatal(err)
+				}
+				answers = append(answers, answer{cut.Cost, cut.Colors})
+			}
+			eachSearch(t, func(t *testing.T, _ *rand.Rand) {
+				g, _ := generate(t, spec)
+				for i, query := range queries {
+					check(t, g, query, answers[i].cost, answers[i].colors)
+				}
+			})
+		}
+	}
+}
+
+// Scaling the weights walks the cost past the range of labels, with origins and without.
+func TestLabelsAtTheEdgeOfTheirRange(t *testing.T) {
+	eachSearch(t, func(t *testing.T, r *rand.Rand) {
+		for heaviest := int32(1 << 20); heaviest > 0; heaviest += heaviest / 4 {
+			weight := func() int32 { return r.Int32N(heaviest) }
+			g := buildGrid(t, 17+r.IntN(8), 17+r.IntN(8), weight)
+			rows, cols := g.Size()
+			for _, runs := range []int{2, 4, 10} {
+				query := make([]traffic.Terminal, 2*(rows+cols))
+				for i := range query {
+					query[i] = traffic.Terminal{Ray: i + 1, Weight: heaviest, Color: traffic.Color(i * runs / len(query) % 2)}
+				}
+				want, colors := maxFlow(g, query)
+				check(t, g, query, want, colors)
+			}
+		}
+	})
+}

@@ -1,0 +1,113 @@
+package dual
+
+import (
+	"context"
+	"math"
+	"math/bits"
+
+	"example.com/traffic/internal/core/cpu"
+	"example.com/traffic/internal/core/huge"
+	"example.com/traffic/internal/core/tile"
+)
+
+const (
+	visitPrice    = 3  // a visit takes about as long as scanning this many faces
+	facesToAVisit = 24 // and settles about this many
+)
+
+// WantTiles decides whether a turn goes by tiles, given its budget of faces and
+// the length of the ring. Faces get the turns up to about that length: they are
+// enough to skirt a plateau, which tiles would have to fill. Only tests change it.
+var WantTiles = func(budget, rays int) bool { return cpu.AVX2 && budget > 3*rays }
+
+// A tiling is a solver's wideSearch: the grid cut into tiles, in row-major order.
+type tiling struct {
+	solver              *Solver
+	across, down, tiles int32
+	reciprocal          uint64      // of across, to divide by multiplying
+	pool                []tile.Tile // the open tiles' labels, from place 1
+	reachable           uint32      // the reduced distance below which this turn's labels fit
+	floods              [2]*flood
+	moved               []int32 // the tiles whose potentials may not be 0
+	isMoved             []bool
+	shared              []int32 // the tiles that both floods of a duel have opened
+}
+
+// NewTileSolver is [NewSolver] for a solver that may also search by tiles.
+func NewTileSolver(g *Grid) *Solver {
+	s := NewSolver(g)
+	if g.tiled && WantTiles(math.MaxInt, 0) {
+		t := &tiling{solver: s, across: int32(g.Cols/tile.Size + 1), down: int32(g.Rows/tile.Size + 1)}
+		t.tiles, t.reciprocal = t.across*t.down, math.MaxInt64/uint64(t.across)+1
+		s.wide = t
+	}
+	return s
+}
+
+func (t *tiling) split(index int32) (row, col int32) {
+	quotient, _ := bits.Mul64(uint64(index)<<1, t.reciprocal)
+	return int32(quotient), index - int32(quotient)*t.across
+}
+
+// corner returns a tile's top left face.
+func (t *tiling) corner(row, col int32) int {
+	return tile.Size * int(t.solver.grid.face(int(row), int(col)))
+}
+
+func (t *tiling) turn(ctx context.Context, root int32, budget int) (gain int64, ok bool) {
+	s := t.solver
+	if !WantTiles(budget, int(s.grid.rays())) {
+		return 0, false
+	}
+	last := s.pairs == len(s.changes)/2-1
+	var shift uint32
+	if !last {
+		shift = uint32(bits.Len(uint(s.pairs))) // an origin is the root, or one of a pair
+	}
+	// A label exceeds its reduced distance by at most the potentials' whole extent.
+	// What is left below Far is the radius to which every label provably fits.
+	far := int64(math.MaxInt32 >> shift)
+	room := far - s.extent.up - s.extent.down
+	if room < far/8 {
+		return 0, false
+	}
+	if t.reachable = uint32(room); t.pool == nil {
+		t.pool = huge.Make[tile.Tile](2*int(t.tiles) + 1)
+		t.floods = [2]*flood{{tiling: t}, {tiling: t}}
+		t.moved, t.isMoved = make([]int32, 0, t.tiles), make([]bool, t.tiles)
+	}
+	if last {
+		return t.duel(ctx, root), true
+	}
+	visits := budget/facesToAVisit + 1
+	if budget > int(s.grid.faces) {
+		visits = math.MaxInt
+	}
+	f := t.floods[0]
+	f.start(root, shift, t.reachable, 1, 1)
+	for more := true; more && f.visits < visits && ctx.Err() == nil; {
+		more = f.run(min(visits, f.visits+stride/visitPrice))
+	}
+	s.rematch(f.end)
+	gain = f.gain(f.radius)
+	f.finish(f.radius)
+	return gain, true
+}
+
+func (t *tiling) mark(index int32) {
+	if !t.isMoved[index] {
+		t.isMoved[index], t.moved = true, append(t.moved, index)
+	}
+}
+
+func (t *tiling) reset() {
+	potentials, width := t.solver.values, int(t.solver.grid.width)
+	for _, index := range t.moved {
+		at := t.corner(t.split(index))
+		for r := range tile.Size {
+			*(*[tile.Size]int32)(potentials[at+r*width:]) = [tile.Size]int32{}
+		}
+		t.isMoved[index] = false
+	}
+	t.moved = t.moved[:0]
+}

@@ -1,0 +1,79 @@
+// Package room finds the points that a flow could still reach, 64 at a time.
+package room
+
+import "example.com/traffic/internal/core/cpu"
+
+// A Set has a bit for each point, in row-major order.
+type Set []uint64
+
+// Mark sets bit i if the flow left[i]-right[i] is below weights[i] and that is not
+// negative. The slices hold 64 numbers for each word of the set.
+func (s Set) Mark(left, right, weights []int32) {
+	n := 64 * len(s)
+	if left, right, weights = left[:n], right[:n], weights[:n]; cpu.AVX2 && n > 0 {
+		markVector(s, left, right, weights)
+	} else {
+		mark(s, left, right, weights)
+	}
+}
+
+func mark(s Set, left, right, weights []int32) {
+	for i := range s {
+		l, r, w := (*[64]int32)(left[64*i:]), (*[64]int32)(right[64*i:]), (*[64]int32)(weights[64*i:])
+		var word uint64
+		for j, weight := range w {
+			word = word>>1 | uint64((int64(l[j]-r[j])-int64(weight))&^int64(weight))&(1<<63)
+		}
+		s[i] = word
+	}
+}
+
+// Steps are the steps that are open, each marked at the earlier of its two points.
+type Steps struct {
+	Right, Left, Down, Up Set
+	Width                 int // points in a row
+}
+
+// Spread adds to a set all the points that steps lead to. Every set must end in a
+// row's length and one more word of zeros.
+func (s *Steps) Spread(set Set) {
+	var stack []int32 // the words that have gained points
+	stacked := make([]bool, len(set))
+	add := func(i int, points uint64) {
+		if points != 0 && points&^set[i] != 0 {
+			if set[i] |= points; !stacked[i] {
+				stacked[i], stack = true, append(stack, int32(i))
+			}
+		}
+	}
+	for i, points := range set {
+		if points != 0 {
+			stacked[i], stack = true, append(stack, int32(i))
+		}
+	}
+	words, bits := s.Width/64, uint(s.Width%64)
+	for len(stack) > 0 {
+		i := int(stack[len(stack)-1])
+		stack, stacked[i] = stack[:len(stack)-1], false
+		// A carry runs through a row of ones. Leftward takes steps that double instead.
+		points, right, left := set[i], s.Right[i], s.Left[i]
+		points |= (points&right + right) ^ right
+		for n := 1; n < 64; n *= 2 {
+			points |= points >> n & left
+			left &= left >> n
+		}
+		set[i] = points
+		add(i+1, points&right>>63)
+		if i > 0 {
+			add(i-1, points<<63&s.Left[i-1])
+		}
+		add(i+words, points&s.Down[i]<<bits)
+		add(i+words+1, points&s.Down[i]>>(64-bits))
+		if i >= words {
+			add(i-words, points>>bits&s.Up[i-words])
+		}
+		if i > words {
+			add(i-words-1, points<<(64-bits)&s.Up[i-words-1])
+		}
+	}
+}

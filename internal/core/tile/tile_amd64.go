@@ -1,0 +1,15 @@
+//go:build !purego
+
+package tile
+
+//go:noescape
+func openVector(f *Field, t *Tile, at int)
+
+//go:noescape
+func relaxVector(f *Field, t *Tile, at int, around *[4]*Tile, gains *[4]uint32)
+
+//go:noescape
+func settleVector(f *Field, t *Tile, at int, radius uint32)
+
+//go:noescape
+func meetVector(a, b *Tile) uint32

@@ -1,0 +1,10 @@
+//go:build !amd64 || purego
+
+package tile
+
+var (
+	openVector   = (*Field).open
+	relaxVector  = (*Field).relax
+	settleVector = (*Field).settle
+	meetVector   = meet
+)
