@@ -41,6 +41,20 @@ func (g *Grid) Cost(ctx context.Context, terminals []Terminal) (int64, error) {
 	return s.solver.Cost(ctx, s.terminals)
 }
 
+// Expect is a hint that these queries are about to be put to [Grid.Cost]. It changes
+// no answer. Without it, a grid takes one long search to learn that it has many.
+func (g *Grid) Expect(queries [][]Terminal) {
+	pairs := 0
+	for _, query := range queries {
+		if len(query) == 2 {
+			pairs++
+		}
+	}
+	if rows, _ := g.Size(); rows > 0 {
+		g.faces.Expect(pairs)
+	}
+}
+
 // scratch is the memory of one running query.
 type scratch struct {
 	solver    *dual.Solver

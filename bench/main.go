@@ -1,6 +1,6 @@
 // Command bench times traffic beside two C++ solvers and prints Markdown tables.
 //
-//	go run ./bench [-seed N] [-runs N] [contest|hard|dense|scale|many ...]
+//	go run ./bench [-seed N] [-runs N] [-quick] [-baseline TRAFFIC] [TABLE ...]
 //
 // Run it from the repository's root. It needs g++, pkg-config and Debian's
 // libmaxflow-dev, which is GPL and is linked into the peer bk alone.
@@ -23,9 +23,12 @@ import (
 
 // A bench is the built programs and the settings of one comparison.
 type bench struct {
-	dir  string
-	seed uint64
-	runs int
+	dir      string
+	seed     uint64
+	runs     int
+	quick    bool
+	baseline string // the path of another build of traffic, or empty
+	pictures string
 }
 
 func main() {
@@ -34,6 +37,9 @@ func main() {
 	var b bench
 	flag.Uint64Var(&b.seed, "seed", 1, "seed of the inputs")
 	flag.IntVar(&b.runs, "runs", 11, "runs of each program on each input")
+	flag.BoolVar(&b.quick, "quick", false, "for tuning: the tables long and worst, with 5 runs, the peers run once and no bk")
+	flag.StringVar(&b.baseline, "baseline", "", "also time the build of traffic at `PATH`")
+	flag.StringVar(&b.pictures, "pictures", "/usr/share/doc/opencv-doc/examples/data", "the `FOLDER` of opencv-doc's photographs")
 	flag.Parse()
 	if err := b.run(flag.Args()); err != nil {
 		log.Fatal(err)
@@ -43,10 +49,16 @@ func main() {
 func (b bench) run(names []string) (err error) {
 	tables := map[string]func(*bench, context.Context) error{
 		"contest": (*bench).contest, "hard": (*bench).hard, "dense": (*bench).dense, "scale": (*bench).scale, "many": (*bench).many,
+		"long": (*bench).long, "worst": (*bench).worst, "large": (*bench).large,
 	}
-	all := []string{"contest", "hard", "dense", "scale", "many"}
-	if len(names) == 0 {
+	all := []string{"long", "worst", "contest", "large", "hard", "dense", "scale", "many"}
+	if len(names) == 0 && b.quick {
+		names = all[:2]
+	} else if len(names) == 0 {
 		names = all
+	}
+	if b.quick {
+		b.runs = min(b.runs, 5)
 	}
 	for _, name := range names {
 		if tables[name] == nil {
@@ -74,21 +86,34 @@ func (b bench) run(names []string) (err error) {
 	return nil
 }
 
-func (b bench) path(name string) string { return filepath.Join(b.dir, name) }
+func (b bench) path(name string) string {
+	if name == "baseline" {
+		return b.baseline
+	}
+	return filepath.Join(b.dir, name)
+}
 
 func (b bench) build() error {
+	if err := command("go", "build", "-o", b.dir, "./cmd/traffic", "./bench/floor"); err != nil {
+		return err
+	}
+	if err := b.compile("textbook"); err != nil || b.quick {
+		return err
+	}
 	maxflow, err := exec.Command("pkg-config", "--cflags", "--libs", "maxflow").Output()
 	if err != nil {
 		return fmt.Errorf("pkg-config cannot find maxflow (apt-get install g++ pkg-config libmaxflow-dev): %w", err)
 	}
-	for _, command := range [][]string{
-		{"go", "build", "-o", b.dir, "./cmd/traffic", "./bench/floor"},
-		{"g++", "-O2", "-std=c++17", "-o", b.path("textbook"), "bench/peers/textbook.cpp"},
-		append([]string{"g++", "-O2", "-std=c++17", "-o", b.path("bk"), "bench/peers/bk.cpp"}, strings.Fields(string(maxflow))...),
-	} {
-		if out, err := exec.Command(command[0], command[1:]...).CombinedOutput(); err != nil {
-			return fmt.Errorf("%s: %w\n%s", strings.Join(command, " "), err, out)
-		}
+	return b.compile("bk", strings.Fields(string(maxflow))...)
+}
+
+func (b bench) compile(peer string, flags ...string) error {
+	return command(append([]string{"g++", "-O2", "-std=c++17", "-o", b.path(peer), "bench/peers/" + peer + ".cpp"}, flags...)...)
+}
+
+func command(words ...string) error {
+	if out, err := exec.Command(words[0], words[1:]...).CombinedOutput(); err != nil {
+		return fmt.Errorf("%s: %w\n%s", strings.Join(words, " "), err, out)
 	}
 	return nil
 }

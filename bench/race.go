@@ -9,36 +9,55 @@ import (
 	"math"
 	"os"
 	"os/exec"
+	"runtime"
 	"slices"
 	"time"
 
 	"example.com/traffic/contest"
-	"example.com/traffic/internal/kit/gen"
 	"example.com/traffic/internal/kit/supervise"
 )
 
 // A race is the median times, in milliseconds, of some programs on one input.
 type race struct {
 	ours, floor, peer float64
-	peerName          string // of the faster peer
-	memory            int64  // our peak, in bytes
+	baseline          float64 // 0 if there is none
+	peerName          string  // of the faster peer
+	memory            int64   // our peak, in bytes
 }
 
 func (r race) ratio() float64 { return r.peer / r.ours }
 
+func (r race) megabytes() string { return decimal(float64(r.memory) / 1e6) }
+
+// progress returns the speed-up over the baseline, as a cell.
+func (r race) progress() string {
+	if r.baseline == 0 {
+		return ""
+	}
+	return decimal(r.baseline/r.ours) + "×"
+}
+
 // race runs whole processes in turn, and checks that their answers agree.
 // A peer that takes over 0.3 s, or twice as long as another, runs only once.
-func (b bench) race(ctx context.Context, spec gen.Spec, peers ...string) (race, error) {
-	if err := b.writeInput(spec); err != nil {
+func (b bench) race(ctx context.Context, in input, peers ...string) (race, error) {
+	if err := b.writeInput(in); err != nil {
 		return race{}, err
+	}
+	runtime.GC() // now, and not on a core that a program needs
+	programs := []string{"traffic", "floor"}
+	if b.baseline != "" {
+		programs = append(programs, "baseline")
+	}
+	if b.quick {
+		peers = slices.DeleteFunc(slices.Clone(peers), func(name string) bool { return name == "bk" })
 	}
 	times := map[string][]float64{}
 	var answers []byte
 	fastest := time.Hour // of the peers' first runs
 	for round := range b.runs {
-		for _, name := range append([]string{"traffic", "floor"}, peers...) {
+		for _, name := range slices.Concat(programs, peers) {
 			isPeer, limit := slices.Contains(peers, name), time.Hour
-			if isPeer && round > 0 && (len(times[name]) == 0 || times[name][0] > 300) {
+			if isPeer && round > 0 && (b.quick || len(times[name]) == 0 || times[name][0] > 300) {
 				continue
 			} else if isPeer && round == 0 {
 				limit = 2 * fastest
@@ -48,18 +67,18 @@ func (b bench) race(ctx context.Context, spec gen.Spec, peers ...string) (race, 
 			case errors.Is(err, context.DeadlineExceeded):
 				continue
 			case err != nil:
-				return race{}, fmt.Errorf("%s on %+v: %w", name, spec, err)
+				return race{}, fmt.Errorf("%s on %s: %w", name, in.name, err)
 			case answers == nil:
 				answers = out
 			case name != "floor" && !bytes.Equal(out, answers):
-				return race{}, fmt.Errorf("the answers of %s differ on %+v", name, spec)
+				return race{}, fmt.Errorf("the answers of %s differ on %s", name, in.name)
 			}
 			if times[name] = append(times[name], took.Seconds()*1e3); isPeer {
 				fastest = min(fastest, took)
 			}
 		}
 	}
-	r := race{ours: median(times["traffic"]), floor: median(times["floor"]), peer: math.Inf(1)}
+	r := race{ours: median(times["traffic"]), floor: median(times["floor"]), baseline: median(times["baseline"]), peer: math.Inf(1)}
 	for _, name := range peers {
 		if len(times[name]) > 0 && median(times[name]) < r.peer {
 			r.peer, r.peerName = median(times[name]), name
@@ -70,9 +89,8 @@ func (b bench) race(ctx context.Context, spec gen.Spec, peers ...string) (race, 
 	return r, err
 }
 
-func (b bench) writeInput(spec gen.Spec) error {
-	spec.Seed = b.seed
-	p, err := spec.Problem()
+func (b bench) writeInput(in input) error {
+	p, err := in.make(b.seed)
 	if err != nil {
 		return err
 	}
@@ -112,4 +130,9 @@ func (b bench) peakMemory(ctx context.Context) (int64, error) {
 	return report.Memory, err
 }
 
-func median(values []float64) float64 { return slices.Sorted(slices.Values(values))[len(values)/2] }
+func median(values []float64) float64 {
+	if len(values) == 0 {
+		return 0
+	}
+	return slices.Sorted(slices.Values(values))[len(values)/2]
+}

@@ -10,16 +10,6 @@ import (
 	"example.com/traffic/internal/kit/gen"
 )
 
-// A shape is an input less its family.
-type shape struct {
-	name                                string
-	rows, cols, queries, terminals, run int
-}
-
-func (s shape) of(family string) gen.Spec {
-	return gen.Spec{Family: family, Rows: s.rows, Cols: s.cols, Queries: s.queries, Terminals: s.terminals, Run: s.run}
-}
-
 var (
 	oneOf50   = shape{"1x50", 500, 500, 1, 50, 1}
 	manyPairs = shape{"25x2", 500, 500, 25, 2, 1}
@@ -64,7 +54,7 @@ func (t *tally) print() {
 
 // contest is the sixteen workloads at the contest's full size.
 func (b bench) contest(ctx context.Context) error {
-	heading("workload", "speed-up", "traffic, ms", "floor, ms", "faster peer, ms", "memory, MB")
+	heading("workload", "speed-up", "traffic, ms", "floor, ms", "faster peer, ms", "memory, MB", "over baseline")
 	var t tally
 	for _, s := range []shape{oneOf50, manyPairs} {
 		for _, family := range plain {
@@ -73,7 +63,7 @@ func (b bench) contest(ctx context.Context) error {
 				return err
 			}
 			name := family + " " + s.name
-			row(name, t.add(name, r), decimal(r.ours), decimal(r.floor), r.peerName+" "+decimal(r.peer), decimal(float64(r.memory)/1e6))
+			row(name, t.add(name, r), decimal(r.ours), decimal(r.floor), r.peerName+" "+decimal(r.peer), r.megabytes(), r.progress())
 		}
 	}
 	t.print()

@@ -150,13 +150,17 @@ func Number(text []byte, i int) (value uint64, end int) {
 // Make is make([]T, n): only Linux takes hints about page size.
 func Make[T any](n int) []T { return make([]T, n) }
 
+// Reserve is Make for an array whose end is seldom reached.
+func Reserve[T any](n int) []T { return make([]T, n) }
+
 // An atlas is what all queries on a grid share: the faces' Voronoi diagram
 // round the gaps, in which each face belongs to its nearest gap. It is grown
 // inward only as far as queries need, and published as a chordTree.
 type atlas struct {
-	tree   atomic.Pointer[chordTree] // nil until the first step
-	credit atomic.Int64              // faces of growth that searches have paid for
-	turn   chan struct{}             // a lock on the rest, whose wait can be cancelled
+	tree     atomic.Pointer[chordTree] // nil until the first step
+	credit   atomic.Int64              // faces of growth that searches have paid for
+	expected atomic.Bool               // many queries of two terminals are to come
+	turn     chan struct{}             // a lock on the rest, whose wait can be cancelled
 
 	scanned  int
 	around   []int64        // around[p] is the shortest chord from gap p to p+1, which most are
@@ -165,6 +169,10 @@ type atlas struct {
 }
 
 const noChord = math.MaxInt64
+
+// Expect says that so many queries of two terminals are to come. The whole atlas
+// costs about ten long searches, and most queries need little of it.
+func (g *Grid) Expect(pairs int) { g.atlas.expected.Store(pairs >= 4) }
 
 // separate returns the cost of a query with one terminal of each color: the
 // lighter terminal, or the shortest chord with a terminal on each side. It reports
@@ -783,7 +791,7 @@ func (s *Solver) grow(ctx context.Context, root int32, budget int) (gain int64) 
 		more = s.scan(min(budget, len(s.scanned)+stride))
 	}
 	s.rematch(s.end)
-	s.work += len(s.scanned)
+	s.covered += int64(len(s.scanned))
 	gain = s.gain(s.radius)
 	s.movePotentials()
 	s.forget()
@@ -900,8 +908,8 @@ type Solver struct {
 	scanned []int32 // the faces of this turn
 	moved   []int32 // those whose potentials the face search may have left other than 0
 	extent  extent
-	work    int  // what the query has taken, in the time of scanning a face
-	proving bool // the final potentials are wanted
+	covered int64 // about how many faces the query has searched
+	proving bool  // the final potentials are wanted
 	ring
 	search            // by faces; its values are the potentials
 	wide   wideSearch // nil if all turns go by faces
@@ -940,8 +948,7 @@ func (s *Solver) Cost(ctx context.Context, terminals []Terminal) (int64, error) 
 			return cost, err
 		}
 		cost, err := s.solve(ctx, terminals, false)
-		// A second query that the atlas cannot answer is seldom the last.
-		g.atlas.credit.Add(8 * int64(max(s.work, int(g.rays()))))
+		g.atlas.credit.Add(max(s.covered, int64(g.rays())))
 		return cost, err
 	}
 	chords, err := g.invest(ctx)
@@ -957,13 +964,13 @@ func (s *Solver) Cost(ctx context.Context, terminals []Terminal) (int64, error) 
 }
 
 // allowance returns how many faces the atlas may scan for two terminals before any
-// search has paid. By faces alone, a search would be no quicker than the atlas,
-// except on a strip so long that just starting the atlas takes several searches.
+// search has paid. Tiles answer one long cut far sooner than the atlas, and faces do
+// not, except on a strip so long that just starting the atlas takes several searches.
 func (s *Solver) allowance() int {
 	switch rays := int(s.grid.rays()); {
 	case rays > 1<<16:
 		return -16 * rays
-	case s.wide != nil:
+	case s.wide != nil && !s.grid.atlas.expected.Load():
 		return 4 * rays
 	}
 	return math.MaxInt32
@@ -998,7 +1005,7 @@ func (s *Solver) pairUp(ctx context.Context, terminals []Terminal, proving bool)
 		s.roots = append(s.roots, int32(i))
 	}
 	var cost int64
-	budget := 4*len(s.stops)/max(len(s.changes), 1) + 16 // a few layers along an average stretch
+	budget := 4*len(s.stops)/max(len(s.changes), 4) + 16 // a few layers along an average stretch
 	for ; len(s.roots) > 0; budget = min(6*budget, int(s.grid.faces)+1) {
 		unpaired := s.roots[:0]
 		for _, root := range s.roots {
@@ -1040,7 +1047,7 @@ func (s *Solver) reset() {
 	if s.wide != nil {
 		s.wide.reset()
 	}
-	s.moved, s.extent, s.work = s.moved[:0], extent{}, 0
+	s.moved, s.extent, s.covered = s.moved[:0], extent{}, 0
 }
 
 func oneColor(terminals []Terminal) bool {

@@ -93,6 +93,7 @@ func (o solveOptions) workers(p *contest.Problem, bytesPerPoint int64) int {
 }
 
 func writeCosts(ctx context.Context, out *bufio.Writer, p *contest.Problem, options solveOptions, meter *progress) error {
+	p.Grid.Expect(p.Queries)
 	workers := options.workers(p, 32)
 	if len(p.Queries) < 1000 && !slices.ContainsFunc(p.Queries, func(q []traffic.Terminal) bool { return len(q) > 2 }) {
 		workers = 1 // queries of two terminals share one search, which others could only wait for

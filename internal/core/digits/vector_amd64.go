@@ -9,7 +9,7 @@ const blockSize = 4096
 
 // A Parser holds scratch memory. Its zero value is ready to use.
 type Parser struct {
-	scratch [blockSize + 64]int32 // eight bytes a number, and room to overshoot
+	scratch *[blockSize + 64]int32 // eight bytes a number, and room to overshoot
 }
 
 // vectorLine is portableLine for long lines whose numbers have at most seven
@@ -18,6 +18,9 @@ func (p *Parser) vectorLine(text []byte, start, end int, numbers []int32) bool {
 	if !cpu.AVX2 || len(numbers) < 8 ||
 		start < 8 || text[start-1] > ' ' || end+64 > len(text) {
 		return false
+	}
+	if p.scratch == nil {
+		p.scratch = new([blockSize + 64]int32)
 	}
 	for start < end {
 		stop := min(start+blockSize, end)

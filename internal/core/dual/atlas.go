@@ -11,9 +11,10 @@ import (
 // round the gaps, in which each face belongs to its nearest gap. It is grown
 // inward only as far as queries need, and published as a chordTree.
 type atlas struct {
-	tree   atomic.Pointer[chordTree] // nil until the first step
-	credit atomic.Int64              // faces of growth that searches have paid for
-	turn   chan struct{}             // a lock on the rest, whose wait can be cancelled
+	tree     atomic.Pointer[chordTree] // nil until the first step
+	credit   atomic.Int64              // faces of growth that searches have paid for
+	expected atomic.Bool               // many queries of two terminals are to come
+	turn     chan struct{}             // a lock on the rest, whose wait can be cancelled
 
 	scanned  int
 	around   []int64        // around[p] is the shortest chord from gap p to p+1, which most are
@@ -22,6 +23,10 @@ type atlas struct {
 }
 
 const noChord = math.MaxInt64
+
+// Expect says that so many queries of two terminals are to come. The whole atlas
+// costs about ten long searches, and most queries need little of it.
+func (g *Grid) Expect(pairs int) { g.atlas.expected.Store(pairs >= 4) }
 
 // separate returns the cost of a query with one terminal of each color: the
 // lighter terminal, or the shortest chord with a terminal on each side. It reports

@@ -52,7 +52,7 @@ func (s *Solver) grow(ctx context.Context, root int32, budget int) (gain int64) 
 		more = s.scan(min(budget, len(s.scanned)+stride))
 	}
 	s.rematch(s.end)
-	s.work += len(s.scanned)
+	s.covered += int64(len(s.scanned))
 	gain = s.gain(s.radius)
 	s.movePotentials()
 	s.forget()

@@ -14,8 +14,8 @@ type Solver struct {
 	scanned []int32 // the faces of this turn
 	moved   []int32 // those whose potentials the face search may have left other than 0
 	extent  extent
-	work    int  // what the query has taken, in the time of scanning a face
-	proving bool // the final potentials are wanted
+	covered int64 // about how many faces the query has searched
+	proving bool  // the final potentials are wanted
 	ring
 	search            // by faces; its values are the potentials
 	wide   wideSearch // nil if all turns go by faces
@@ -54,8 +54,7 @@ func (s *Solver) Cost(ctx context.Context, terminals []Terminal) (int64, error) 
 			return cost, err
 		}
 		cost, err := s.solve(ctx, terminals, false)
-		// A second query that the atlas cannot answer is seldom the last.
-		g.atlas.credit.Add(8 * int64(max(s.work, int(g.rays()))))
+		g.atlas.credit.Add(max(s.covered, int64(g.rays())))
 		return cost, err
 	}
 	chords, err := g.invest(ctx)
@@ -71,13 +70,13 @@ func (s *Solver) Cost(ctx context.Context, terminals []Terminal) (int64, error) 
 }
 
 // allowance returns how many faces the atlas may scan for two terminals before any
-// search has paid. By faces alone, a search would be no quicker than the atlas,
-// except on a strip so long that just starting the atlas takes several searches.
+// search has paid. Tiles answer one long cut far sooner than the atlas, and faces do
+// not, except on a strip so long that just starting the atlas takes several searches.
 func (s *Solver) allowance() int {
 	switch rays := int(s.grid.rays()); {
 	case rays > 1<<16:
 		return -16 * rays
-	case s.wide != nil:
+	case s.wide != nil && !s.grid.atlas.expected.Load():
 		return 4 * rays
 	}
 	return math.MaxInt32
@@ -112,7 +111,7 @@ func (s *Solver) pairUp(ctx context.Context, terminals []Terminal, proving bool)
 		s.roots = append(s.roots, int32(i))
 	}
 	var cost int64
-	budget := 4*len(s.stops)/max(len(s.changes), 1) + 16 // a few layers along an average stretch
+	budget := 4*len(s.stops)/max(len(s.changes), 4) + 16 // a few layers along an average stretch
 	for ; len(s.roots) > 0; budget = min(6*budget, int(s.grid.faces)+1) {
 		unpaired := s.roots[:0]
 		for _, root := range s.roots {
@@ -154,7 +153,7 @@ func (s *Solver) reset() {
 	if s.wide != nil {
 		s.wide.reset()
 	}
-	s.moved, s.extent, s.work = s.moved[:0], extent{}, 0
+	s.moved, s.extent, s.covered = s.moved[:0], extent{}, 0
 }
 
 func oneColor(terminals []Terminal) bool {

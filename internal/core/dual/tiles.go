@@ -202,5 +202,5 @@ func (f *flood) finish(radius uint32) {
 	f.opened = f.opened[:0]
 	f.forget()
 	f.solver.extent.widen(f.sign, radius)
-	f.solver.work += visitPrice * f.visits
+	f.solver.covered += facesToAVisit * int64(f.visits)
 }

@@ -10,15 +10,13 @@ import (
 	"example.com/traffic/internal/core/tile"
 )
 
-const (
-	visitPrice    = 3  // a visit takes about as long as scanning this many faces
-	facesToAVisit = 24 // and settles about this many
-)
+// facesToAVisit is about how many faces a visit to a tile settles.
+const facesToAVisit = 24
 
 // WantTiles decides whether a turn goes by tiles, given its budget of faces and
 // the length of the ring. Faces get the turns up to about that length: they are
 // enough to skirt a plateau, which tiles would have to fill. Only tests change it.
-var WantTiles = func(budget, rays int) bool { return cpu.AVX2 && budget > 3*rays }
+var WantTiles = func(budget, rays int) bool { return cpu.AVX2 && budget > 4*rays }
 
 // A tiling is a solver's wideSearch: the grid cut into tiles, in row-major order.
 type tiling struct {
@@ -72,7 +70,7 @@ func (t *tiling) turn(ctx context.Context, root int32, budget int) (gain int64, 
 		return 0, false
 	}
 	if t.reachable = uint32(room); t.pool == nil {
-		t.pool = huge.Make[tile.Tile](2*int(t.tiles) + 1)
+		t.pool = huge.Reserve[tile.Tile](2*int(t.tiles) + 1)
 		t.floods = [2]*flood{{tiling: t}, {tiling: t}}
 		t.moved, t.isMoved = make([]int32, 0, t.tiles), make([]bool, t.tiles)
 	}
@@ -86,7 +84,7 @@ func (t *tiling) turn(ctx context.Context, root int32, budget int) (gain int64, 
 	f := t.floods[0]
 	f.start(root, shift, t.reachable, 1, 1)
 	for more := true; more && f.visits < visits && ctx.Err() == nil; {
-		more = f.run(min(visits, f.visits+stride/visitPrice))
+		more = f.run(min(visits, f.visits+stride))
 	}
 	s.rematch(f.end)
 	gain = f.gain(f.radius)

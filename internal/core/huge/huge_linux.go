@@ -9,7 +9,13 @@ const pageSize = 2 << 20
 
 // Make is make([]T, n), on huge pages if it fills a good part of one.
 // T must hold no pointers.
-func Make[T any](n int) []T {
+func Make[T any](n int) []T { return allocate[T](n, 0) }
+
+// Reserve is Make for an array whose end is seldom reached. Its last huge page is
+// left to small ones, so that reaching a little way into it costs little memory.
+func Reserve[T any](n int) []T { return allocate[T](n, pageSize) }
+
+func allocate[T any](n, small int) []T {
 	var zero T
 	size := uint64(n) * uint64(unsafe.Sizeof(zero))
 	if size < pageSize/4 || size > uint64(^uint(0)>>2) {
@@ -19,6 +25,6 @@ func Make[T any](n int) []T {
 	whole := (int(size) + pageSize - 1) &^ (pageSize - 1)
 	raw := make([]byte, whole+pageSize)
 	start := int(-uintptr(unsafe.Pointer(&raw[0])) % pageSize)
-	_ = syscall.Madvise(raw[start:start+whole], syscall.MADV_HUGEPAGE) // a hint: small pages work too
+	_ = syscall.Madvise(raw[start:][:max(whole-small, pageSize)], syscall.MADV_HUGEPAGE) // a hint: small pages work too
 	return unsafe.Slice((*T)(unsafe.Pointer(&raw[start])), n)
 }

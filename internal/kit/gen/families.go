@@ -34,6 +34,7 @@ func Families() []Family {
 		{"nested", "walls within walls, with a few doors", nested},
 		{"terrain", "cuts that follow valleys between smooth hills", terrain},
 		{"hollow", "one vast plateau: a heavy border round zeros", hollow},
+		{"graded", "the most flooding: a wall that thins toward one corner, and evenly spaced terminals", graded},
 	}
 }
 
@@ -86,6 +87,18 @@ func hollow(r *Random, _, _ int) weigher {
 			return r.Between(100_000, 400_000)
 		}
 		return 0
+	}
+}
+
+// graded halves the wall from the top left to the bottom right, so that no two
+// changes get over it at the same radius, and the first floods the interior alone.
+func graded(r *Random, rows, cols int) weigher {
+	return func(e edge) int {
+		if e.depth > 0 {
+			return r.Between(0, 300)
+		}
+		x := 1000 * int64(e.row+e.col) / int64(rows+cols)
+		return int(int64(r.Between(180_000, 200_000)) * (1_000_000 - 672*x + 172*x*x/1000) / 1_000_000) // near 2^(-x/1000)
 	}
 }
 

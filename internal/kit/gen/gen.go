@@ -88,6 +88,12 @@ func (s Spec) query(r *Random, rays []int) []traffic.Terminal {
 		b := border{r, s.Rows, s.Cols}
 		chosen = []int{b.rightRay(), b.leftRay()}
 	}
+	if s.Family == "graded" { // so that no two changes are near each other
+		for i := range chosen {
+			chosen[i] = (rays[0]-1+int(int64(i)*int64(len(rays))/int64(s.Terminals)))%len(rays) + 1
+		}
+		slices.Sort(chosen)
+	}
 	lightest := heaviest * 9 / 10
 	if s.Family == "uniform" {
 		lightest = 0

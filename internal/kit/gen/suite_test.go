@@ -90,6 +90,7 @@ func TestSmallInputsAreValid(t *testing.T) {
 // Users keep seeds in place of files, so these bytes may never change.
 func TestSeedsKeepTheirBytes(t *testing.T) {
 	hash := sha256.New()
+	hashes := map[string]string{"hollow": "3c37579006d70763", "graded": "fa08c591ac329c96"} // of the families so far
 	for _, family := range Families() {
 		for i, size := range [][2]int{{1, 1}, {1, 9}, {9, 1}, {2, 2}, {61, 75}} {
 			p, err := Spec{Family: family.Name, Rows: size[0], Cols: size[1], Queries: 3, Terminals: 2 + i%3, Run: i % 3, Seed: 1<<63 + 5}.Problem()
@@ -100,8 +101,13 @@ func TestSeedsKeepTheirBytes(t *testing.T) {
 				t.Fatal(err)
 			}
 		}
+		if got := fmt.Sprintf("%.8x", hash.Sum(nil)); got == hashes[family.Name] {
+			delete(hashes, family.Name)
+		} else {
+			t.Logf("up to %s: %s", family.Name, got)
+		}
 	}
-	if got, want := fmt.Sprintf("%.8x", hash.Sum(nil)), "3c37579006d70763"; got != want {
-		t.Errorf("hash = %s; want %s", got, want)
+	if len(hashes) > 0 {
+		t.Errorf("the bytes no longer hash to %v", hashes)
 	}
 }
