@@ -3,6 +3,7 @@ package traffic_test
 import (
 	"context"
 	"errors"
+	"io"
 	"math"
 	"strings"
 	"testing"
@@ -88,5 +89,32 @@ func TestRaysFollowTheStatement(t *testing.T) {
 		if g.Down(n-1, 0) != 0 || g.Down(0, -1) != 0 || g.Right(0, m-1) != 0 || g.Right(n, 0) != 0 {
 			t.Errorf("%dx%d: an edge outside the grid has weight", n, m)
 		}
+	}
+}
+
+func TestFillGrid(t *testing.T) {
+	fill := func(base int32) func(int, []int32) error {
+		return func(r int, weights []int32) error {
+			for c := range weights {
+				weights[c] = base + int32(1000*r+c)
+			}
+			return nil
+		}
+	}
+	for _, side := range []int{2, 300} { // on one core, and on two
+		last := side - 2
+		g, err := traffic.FillGrid(side, side, fill(1), fill(2))
+		if err != nil || g.Down(last, last) != int32(1+1001*last) || g.Right(last+1, last) != int32(1002+1001*last) {
+			t.Errorf("side %d: wrong weights, or %v", side, err)
+		}
+		if _, err := traffic.FillGrid(side, side, fill(1), fill(-1)); err == nil || !strings.Contains(err.Error(), "right from point (1, 1)") {
+			t.Errorf("side %d: a negative weight gave %v", side, err)
+		}
+		if _, err := traffic.FillGrid(side, side, func(int, []int32) error { return io.EOF }, fill(1)); !errors.Is(err, io.EOF) {
+			t.Errorf("side %d: error = %v; want the function's", side, err)
+		}
+	}
+	if _, err := traffic.FillGrid(2, 2, fill(1), nil); err == nil {
+		t.Error("a nil function was taken")
 	}
 }

@@ -59,8 +59,7 @@ func TestEachSearchAgainstMaxFlow(t *testing.T) {
 	})
 }
 
-// A proof that Verify accepts makes the cost right, and a flood through the proof's
-// room must give the same coloring whichever search found it.
+// Here the proof stands in for the oracle, and every search must give one coloring.
 func TestEachSearchOnLongCuts(t *testing.T) {
 	type answer struct {
 		cost   int64

@@ -1,9 +1,12 @@
 package traffic_test
 
 import (
+	"cmp"
 	"context"
 	"errors"
 	"math/rand/v2"
+	"reflect"
+	"runtime"
 	"slices"
 	"sync"
 	"testing"
@@ -236,18 +239,33 @@ func TestCancelAtEveryStepLeavesTheGridSound(t *testing.T) {
 	}
 }
 
+// The flow is one of many, but the same one however many cores find it.
+func TestSharedDuelDoesNotDependOnTheCores(t *testing.T) {
+	defer runtime.GOMAXPROCS(runtime.GOMAXPROCS(0))
+	g, queries := generate(t, gen.Spec{Family: "walled", Rows: 200, Cols: 200, Queries: 1, Terminals: 50, Run: 25})
+	var first *traffic.Cut
+	for _, cores := range []int{1, 2, 4, 2} {
+		runtime.GOMAXPROCS(cores)
+		cut, err := g.Cut(t.Context(), queries[0])
+		if first = cmp.Or(first, cut); err != nil || !reflect.DeepEqual(cut, first) {
+			t.Fatalf("%d cores gave another cut, or %v", cores, err)
+		}
+	}
+}
+
 func BenchmarkSearch(b *testing.B) {
 	for _, family := range gen.Families() {
 		for _, shape := range []struct {
-			name       string
-			queries, k int
-		}{{"1x50", 1, 50}, {"25x2", 25, 2}, {"1x2000", 1, 2000}} {
+			name            string
+			queries, k, run int
+		}{{"1x50", 1, 50, 1}, {"25x2", 25, 2, 1}, {"12x4", 12, 4, 1}, {"two-runs", 1, 50, 25}, {"1x2000", 1, 2000, 1}} {
 			b.Run(family.Name+"/"+shape.name, func(b *testing.B) {
-				spec := gen.Spec{Family: family.Name, Rows: 500, Cols: 500, Queries: shape.queries, Terminals: shape.k, Run: 1, Seed: 1}
+				spec := gen.Spec{Family: family.Name, Rows: 500, Cols: 500, Queries: shape.queries, Terminals: shape.k, Run: shape.run, Seed: 1}
 				for b.Loop() {
 					b.StopTimer()
 					g, queries := generate(b, spec) // anew, since a grid learns from its queries
 					b.StartTimer()
+					g.Expect(queries)
 					for _, query := range queries {
 						if _, err := g.Cost(b.Context(), query); err != nil {
 							b.Fatal(err)

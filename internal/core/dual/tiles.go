@@ -22,7 +22,6 @@ type flood struct {
 	limit      uint32  // the radius up to which labels are sure to fit
 	visits     int
 	outside    tile.Tile
-	_          [64]byte // keeps the two floods of a duel out of each other's cache lines
 }
 
 // start begins a search from root. Floods that run together share the pool, and

@@ -1,0 +1,73 @@
+package dual
+
+import (
+	"math/rand/v2"
+	"testing"
+
+	"example.com/traffic/internal/core/cpu"
+)
+
+// These tests check that each search runs where it wins.
+
+func walledSolver(t *testing.T, interior int32) *Solver {
+	if !cpu.AVX2 {
+		t.Skip("this build searches by faces alone")
+	}
+	r := rand.New(rand.NewPCG(3, 3))
+	return NewTileSolver(gridOf(300, func(border bool) int32 {
+		if border {
+			return 300_000 + r.Int32N(1000)
+		}
+		return r.Int32N(interior)
+	}))
+}
+
+func channelSolver(t *testing.T) *Solver {
+	s := walledSolver(t, 100)
+	for r := range 299 {
+		s.grid.DownRow(r)[0], s.grid.DownRow(r)[299] = 1e7, 1e7
+	}
+	return s
+}
+
+// acrossTheGrid has terminals on the left and right sides, too heavy to cut.
+var acrossTheGrid = []Terminal{{Ray: 450, Weight: 1e9, Black: true}, {Ray: 1050, Weight: 1e9}}
+
+func TestALongCutGoesByTiles(t *testing.T) {
+	s := channelSolver(t)
+	if _, err := s.Solve(t.Context(), acrossTheGrid); err != nil {
+		t.Fatal(err)
+	}
+	floods := s.wide.(*tiling).floods
+	if len(s.moved) > int(s.grid.faces)/10 || floods[0] == nil || floods[0].visits == 0 || floods[1].visits == 0 {
+		t.Errorf("the face search moved %d of %d faces, and the tile search did not run from both ends", len(s.moved), s.grid.faces)
+	}
+}
+
+func TestAPlateauGoesByFaces(t *testing.T) {
+	s := walledSolver(t, 1)
+	if _, err := s.Solve(t.Context(), alternating(rand.New(rand.NewPCG(4, 4)), s.grid, 50)); err != nil {
+		t.Fatal(err)
+	}
+	if s.wide.(*tiling).pool != nil {
+		t.Error("tiles filled a plateau that faces would skirt")
+	}
+}
+
+func TestTheAtlasWaitsForASecondPairOrAHint(t *testing.T) {
+	for _, c := range []struct {
+		expected, asked int
+		deep            bool
+	}{{0, 1, false}, {0, 5, true}, {25, 1, true}} {
+		s := channelSolver(t)
+		s.grid.Expect(c.expected)
+		for range c.asked {
+			if _, err := s.Cost(t.Context(), acrossTheGrid); err != nil {
+				t.Fatal(err)
+			}
+		}
+		if deep := s.grid.atlas.scanned > int(s.grid.faces)/4; deep != c.deep {
+			t.Errorf("%+v: the atlas has %d of %d faces", c, s.grid.atlas.scanned, s.grid.faces)
+		}
+	}
+}
