@@ -1,11 +1,7 @@
 package main
 
 import (
-	"cmp"
 	"context"
-	"fmt"
-	"math/rand/v2"
-	"path/filepath"
 	"time"
 
 	"github.com/urfave/cli/v3"
@@ -64,104 +60,19 @@ func runJudge(ctx context.Context, cmd *cli.Command) error {
 	}
 	ctx, stop := output.CatchSignals(ctx)
 	defer stop()
-	s := session{
-		program: program, report: newTextReport(cases),
-		shrink: cmd.Duration("shrink"), stress: cmd.Duration("stress"), saveDir: cmd.String("save"),
+	meter := newProgress()
+	defer meter.stop()
+	s := judge.Session{
+		Program: program, Report: newTextReport(cases),
+		Shrink: cmd.Duration("shrink"), Stress: cmd.Duration("stress"), SaveDir: cmd.String("save"),
+		Note: note, Busy: func(task string) { meter.begin(task, 0) },
 	}
 	if cmd.Bool("json") {
-		s.report = jsonReport{}
+		s.Report = jsonReport{}
 	}
-	return s.run(ctx, cases)
-}
-
-// A session is one program's judging.
-type session struct {
-	program        *judge.Program
-	report         reporter
-	shrink, stress time.Duration
-	saveDir        string
-}
-
-func (s session) run(ctx context.Context, cases []judge.Case) error {
-	var passed int
-	var lead []byte // the input to shrink: the first wrong answer's, or else the first crash's
-	var verdict judge.Verdict
-	for _, c := range cases {
-		test, err := c.Load(ctx)
-		if err != nil {
-			return err
-		}
-		outcome, err := s.program.Run(ctx, test)
-		if err != nil {
-			return err
-		}
-		if err := s.report.test(c.Name, outcome); err != nil {
-			return err
-		}
-		switch v := outcome.Verdict; {
-		case v == judge.Accepted:
-			passed++
-		case v == judge.WrongAnswer && verdict != v, v == judge.RuntimeError && verdict == "":
-			lead, verdict = test.Input, v
-		}
-	}
-	if err := s.report.score(100*passed/len(cases), passed, len(cases)); err != nil {
-		return err
-	}
-	found, err := s.hunt(ctx, lead, verdict)
-	if err == nil && found != nil {
-		err = s.show(ctx, found)
-	}
-	if err == nil && (found != nil || passed < len(cases)) {
+	passed, err := s.Run(ctx, cases)
+	if err == nil && !passed {
 		return exitStatus(1)
 	}
 	return err
-}
-
-// hunt looks for a counterexample: from the lead if there is one, then by stress.
-func (s session) hunt(ctx context.Context, lead []byte, verdict judge.Verdict) (*judge.Counterexample, error) {
-	meter := newProgress()
-	defer meter.stop()
-	if verdict != "" && s.shrink > 0 {
-		meter.begin("shrinking", 0)
-		if found, err := s.program.Shrink(ctx, lead, verdict, s.shrink); err != nil || found != nil {
-			return found, err
-		}
-		meter.pause()
-		note("no valid contest input repeated the failure: the test may break the contest's limits, " +
-			"its answer file may be wrong, or the program may not always do the same")
-	}
-	if s.stress == 0 {
-		return nil, nil
-	}
-	meter.begin("stressing", 0)
-	found, runs, err := s.program.Stress(ctx, s.stress, rand.Uint64())
-	if meter.pause(); err == nil {
-		err = s.report.stress(runs, found != nil)
-	}
-	if err != nil || found == nil || s.shrink == 0 {
-		return found, err
-	}
-	meter.begin("shrinking", 0)
-	if smaller, err := s.program.Shrink(ctx, found.Test.Input, found.Outcome.Verdict, s.shrink); err != nil || smaller != nil {
-		return smaller, err
-	}
-	return found, nil
-}
-
-// show saves a counterexample as a test, and reports it even if saving fails.
-func (s session) show(ctx context.Context, c *judge.Counterexample) error {
-	named := func(name string) (in, answer file) {
-		base := filepath.Join(s.saveDir, name)
-		return file{base + ".in", c.Test.Input}, file{base + ".ans", c.Test.Answer}
-	}
-	in, answer := named("counterexample")
-	for n := 2; in.inTheWay() || answer.inTheWay(); n++ {
-		in, answer = named(fmt.Sprintf("counterexample%d", n))
-	}
-	saveErr := writeFiles(ctx, s.saveDir, in, answer)
-	if saveErr != nil {
-		in.path = ""
-	}
-	return cmp.Or(s.report.counterexample(ctx, c, in.path), saveErr)
 }

@@ -12,14 +12,6 @@ import (
 	"example.com/traffic/internal/kit/judge"
 )
 
-// A reporter writes what the judge finds, as it happens, on standard output.
-type reporter interface {
-	test(name string, o judge.Outcome) error
-	score(score, passed, total int) error
-	stress(runs int, failed bool) error
-	counterexample(ctx context.Context, c *judge.Counterexample, path string) error
-}
-
 type textReport struct{ nameWidth int }
 
 func newTextReport(cases []judge.Case) (r textReport) {
@@ -29,7 +21,7 @@ func newTextReport(cases []judge.Case) (r textReport) {
 	return r
 }
 
-func (r textReport) test(name string, o judge.Outcome) error {
+func (r textReport) Test(name string, o judge.Outcome) error {
 	row := fmt.Sprintf("%-*s  %-13s  %6.3f s  %6.1f MiB  %s",
 		r.nameWidth, quoteOdd(name), o.Verdict, o.Time.Seconds(), float64(o.Memory)/(1<<20), evidence(o))
 	_, err := fmt.Println(strings.TrimRight(row, " "))
@@ -57,12 +49,12 @@ func quoteOdd(text string) string {
 	return text
 }
 
-func (textReport) score(score, passed, total int) error {
+func (textReport) Score(score, passed, total int) error {
 	_, err := fmt.Printf("score: %d/100 (%d of %d accepted)\n", score, passed, total)
 	return err
 }
 
-func (textReport) stress(runs int, failed bool) error {
+func (textReport) Stress(runs int, failed bool) error {
 	format := "stress: %d random inputs, all accepted\n"
 	if failed {
 		format = "stress: random input %d failed\n"
@@ -71,7 +63,7 @@ func (textReport) stress(runs int, failed bool) error {
 	return err
 }
 
-func (textReport) counterexample(ctx context.Context, c *judge.Counterexample, path string) error {
+func (textReport) Counterexample(ctx context.Context, c *judge.Counterexample, path string) error {
 	var b bytes.Buffer
 	b.WriteString("\nThe smallest failing input found")
 	if path != "" {
@@ -114,7 +106,7 @@ func toJSON(o judge.Outcome) jsonOutcome {
 	return j
 }
 
-func (jsonReport) test(name string, o judge.Outcome) error {
+func (jsonReport) Test(name string, o judge.Outcome) error {
 	return json.NewEncoder(os.Stdout).Encode(struct {
 		Type string `json:"type"`
 		Name string `json:"name"`
@@ -122,17 +114,17 @@ func (jsonReport) test(name string, o judge.Outcome) error {
 	}{"test", name, toJSON(o)})
 }
 
-func (jsonReport) score(score, passed, total int) error {
+func (jsonReport) Score(score, passed, total int) error {
 	_, err := fmt.Printf(`{"type":"score","score":%d,"accepted":%d,"tests":%d}`+"\n", score, passed, total)
 	return err
 }
 
-func (jsonReport) stress(runs int, failed bool) error {
+func (jsonReport) Stress(runs int, failed bool) error {
 	_, err := fmt.Printf(`{"type":"stress","runs":%d,"failed":%t}`+"\n", runs, failed)
 	return err
 }
 
-func (jsonReport) counterexample(_ context.Context, c *judge.Counterexample, path string) error {
+func (jsonReport) Counterexample(_ context.Context, c *judge.Counterexample, path string) error {
 	return json.NewEncoder(os.Stdout).Encode(struct {
 		Type   string `json:"type"`
 		Path   string `json:"path,omitempty"`

@@ -8,6 +8,7 @@ import (
 	"github.com/urfave/cli/v3"
 
 	"example.com/traffic/internal/kit/gen"
+	"example.com/traffic/internal/kit/output"
 )
 
 // runSuite is gen --suite. It looks at every file in the way before it writes any.
@@ -21,21 +22,21 @@ func runSuite(ctx context.Context, cmd *cli.Command) error {
 			return usagef("--suite is a fixed set of tests and cannot take --%s", flag)
 		}
 	}
-	var files []file
+	var files []output.File
 	for number := 1; number <= gen.SuiteSize; number++ {
 		test, err := gen.SuiteTest(ctx, number)
 		if err != nil {
 			return err
 		}
 		base := filepath.Join(dir, gen.SuiteName(number))
-		files = append(files, file{base + ".in", test.Input}, file{base + ".ans", test.Answer})
+		files = append(files, output.File{Path: base + ".in", Content: test.Input}, output.File{Path: base + ".ans", Content: test.Answer})
 	}
 	for _, f := range files {
-		if !cmd.Bool("force") && f.inTheWay() {
-			return fmt.Errorf("%s exists and differs; nothing was written (--force replaces it)", f.path)
+		if !cmd.Bool("force") && f.InTheWay() {
+			return fmt.Errorf("%s exists and differs; nothing was written (--force replaces it)", f.Path)
 		}
 	}
-	if err := writeFiles(ctx, dir, files...); err != nil {
+	if err := output.WriteFiles(ctx, dir, files...); err != nil {
 		return err
 	}
 	note("wrote %d tests to %s; they follow the contest's groups but are not the official tests", gen.SuiteSize, dir)
