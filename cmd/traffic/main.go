@@ -6,7 +6,6 @@ import (
 	"context"
 	"errors"
 	"os"
-	"runtime/debug"
 	"strings"
 
 	"github.com/urfave/cli/v3"
@@ -91,11 +90,4 @@ Exit codes: 0 success; 1 bad input, I/O failure or a negative verdict; 2 bad usa
 			}},
 		},
 	}
-}
-
-func version() string {
-	if info, ok := debug.ReadBuildInfo(); ok && info.Main.Version != "" {
-		return info.Main.Version
-	}
-	return "(devel)"
 }

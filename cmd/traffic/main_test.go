@@ -30,7 +30,8 @@ func TestScripts(t *testing.T) {
 	if err != nil {
 		t.Fatal(err)
 	}
-	cache, err := exec.Command("go", "env", "GOCACHE").Output()
+	settings := []string{"GOCACHE", "GOMODCACHE", "GOFLAGS"} // for scripts that build
+	values, err := exec.Command("go", append([]string{"env"}, settings...)...).Output()
 	if err != nil {
 		t.Fatal(err)
 	}
@@ -40,7 +41,9 @@ func TestScripts(t *testing.T) {
 			env.Setenv("ROOT", root)
 			env.Setenv("CASES", filepath.Join(root, "contest", "testdata"))
 			env.Setenv("SAMPLE", filepath.Join(root, "sample.in"))
-			env.Setenv("GOCACHE", strings.TrimSpace(string(cache)))
+			for i, value := range strings.Split(string(values), "\n")[:len(settings)] {
+				env.Setenv(settings[i], value)
+			}
 			env.Setenv("GORACE", "atexit_sleep_ms=0")
 			return nil
 		},

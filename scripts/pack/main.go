@@ -1,0 +1,110 @@
+// Command pack does the work of scripts/release, from the repository's root.
+package main
+
+import (
+	"archive/tar"
+	"archive/zip"
+	"bytes"
+	"cmp"
+	"compress/gzip"
+	"context"
+	"crypto/sha256"
+	"fmt"
+	"io"
+	"io/fs"
+	"log"
+	"os"
+	"os/exec"
+	"path/filepath"
+	"strings"
+	"testing/fstest"
+	"time"
+
+	"example.com/traffic/internal/kit/output"
+)
+
+func main() {
+	log.SetFlags(0)
+	if len(os.Args) != 2 {
+		log.Fatal("usage: scripts/release DIR")
+	}
+	if err := release(os.Args[1], []string{"linux", "darwin", "windows"}, []string{"amd64", "arm64"}); err != nil {
+		log.Fatal(err)
+	}
+}
+
+// release builds every archive before it writes any.
+func release(dir string, systems, processors []string) error {
+	version, err := os.ReadFile("cmd/traffic/VERSION")
+	if err != nil {
+		return err
+	}
+	scratch, err := os.MkdirTemp("", "traffic-release-")
+	if err != nil {
+		return err
+	}
+	defer func() { _ = os.RemoveAll(scratch) }() // the archives stand without it
+
+	prefix := "traffic_" + strings.TrimSpace(string(version))
+	var files []output.File
+	var checksums []byte
+	for _, system := range systems {
+		program, extension, pack := "traffic", "tar.gz", packTar
+		if system == "windows" {
+			program, extension, pack = "traffic.exe", "zip", packZip
+		}
+		for _, processor := range processors {
+			binary := filepath.Join(scratch, program)
+			env := []string{"CGO_ENABLED=0", "GOOS=" + system, "GOARCH=" + processor}
+			if err := runGo(env, "build", "-trimpath", "-buildvcs=true", "-ldflags=-s -w", "-o", binary, "./cmd/traffic"); err != nil {
+				return err
+			}
+			content, err := gather(binary, "README.md", "LICENSE", "sample.in")
+			if err != nil {
+				return err
+			}
+			var archive bytes.Buffer
+			if err := pack(&archive, content); err != nil {
+				return err
+			}
+			name := fmt.Sprintf("%s_%s_%s.%s", prefix, system, processor, extension)
+			files = append(files, output.File{Path: filepath.Join(dir, name), Content: archive.Bytes()})
+			checksums = fmt.Appendf(checksums, "%x  %s\n", sha256.Sum256(archive.Bytes()), name)
+		}
+	}
+	files = append(files, output.File{Path: filepath.Join(dir, prefix+"_checksums.txt"), Content: checksums})
+	return output.WriteFiles(context.Background(), dir, files...)
+}
+
+func runGo(env []string, args ...string) error {
+	cmd := exec.Command("go", args...)
+	cmd.Env = append(os.Environ(), env...)
+	if out, err := cmd.CombinedOutput(); err != nil {
+		return fmt.Errorf("go %s: %w\n%s", strings.Join(args, " "), err, out)
+	}
+	return nil
+}
+
+// gather puts a program and other files in one folder, in memory.
+func gather(program string, others ...string) (fs.FS, error) {
+	folder, mode := fstest.MapFS{}, fs.FileMode(0o755)
+	for _, path := range append([]string{program}, others...) {
+		data, err := os.ReadFile(path)
+		if err != nil {
+			return nil, err
+		}
+		folder[filepath.Base(path)], mode = &fstest.MapFile{Data: data, Mode: mode, ModTime: time.Now()}, 0o644
+	}
+	return folder, nil
+}
+
+func packTar(w io.Writer, content fs.FS) error {
+	compressed := gzip.NewWriter(w)
+	archive := tar.NewWriter(compressed)
+	return cmp.Or(archive.AddFS(content), archive.Close(), compressed.Close())
+}
+
+func packZip(w io.Writer, content fs.FS) error {
+	archive := zip.NewWriter(w)
+	return cmp.Or(archive.AddFS(content), archive.Close())
+}
