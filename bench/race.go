@@ -122,7 +122,7 @@ func (b bench) peakMemory(ctx context.Context) (int64, error) {
 	report, err := supervise.Run(ctx, supervise.Job{
 		Command: []string{b.path("traffic"), "solve", b.path("input")},
 		Dir:     b.dir, Stdin: os.DevNull, Stdout: os.DevNull,
-		Limits: supervise.Limits{Time: time.Hour, Memory: math.MaxInt64},
+		Limits: supervise.Limits{CPU: time.Hour, Clock: time.Hour, Memory: 1 << 40},
 	})
 	if err == nil && report.Ending != supervise.Succeeded {
 		err = fmt.Errorf("traffic failed: %s", report.Status)

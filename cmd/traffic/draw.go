@@ -27,7 +27,7 @@ Examples:
   traffic draw sample.in
   traffic draw big.in --query 3 -o cut.png`,
 		Flags: []cli.Flag{
-			&cli.IntFlag{Name: "query", Aliases: []string{"q"}, Value: 1, Usage: "draw query `N`"},
+			&intFlag{Name: "query", Config: parseInt, Aliases: []string{"q"}, Value: 1, Usage: "draw query `N`"},
 			outputFlag("write `FILE`, which ends in .svg or .png"),
 		},
 		Action: runDraw,
@@ -85,5 +85,5 @@ func drawText(picture *draw.Picture, w io.Writer) error {
 			width = 100
 		}
 	}
-	return picture.Text(w, width, isTerminal(os.Stdout) && os.Getenv("NO_COLOR") == "" && os.Getenv("TERM") != "dumb")
+	return picture.Text(w, width, os.Getenv("NO_COLOR") == "" && os.Getenv("TERM") != "dumb" && enableColor(os.Stdout))
 }

@@ -2,6 +2,8 @@ package main
 
 import (
 	"context"
+	"slices"
+	"strings"
 	"time"
 
 	"github.com/urfave/cli/v3"
@@ -14,23 +16,26 @@ func judgeCommand() *cli.Command {
 	return &cli.Command{
 		Name:      "judge",
 		Usage:     "score a program, and find a small input that breaks it",
-		UsageText: "traffic judge [options] -- COMMAND [ARG...]",
-		Description: `Runs COMMAND on twenty generated tests (not the official ones), each in a fresh
-folder. It may use traffic.in and traffic.out, or standard input and output.
-A wrong answer or a crash is shrunk to a small input, which is shown and saved.
-Exits 0 only for full marks. This is not a sandbox: run only code that you trust.
+		UsageText: "traffic judge [options] SOURCE\ntraffic judge [options] [--] COMMAND [ARG...]",
+		Description: `Runs a program on twenty generated tests (not the official ones), each in a fresh
+folder. A SOURCE in .cpp, .c, .go, .java or .py is compiled first. A wrong answer,
+a crash or a hang is shrunk to a small input, which is shown and saved. Exits 0 only
+for full marks. Options may follow the program; all after -- is the program's own.
+
+The judge is no sandbox: it runs the program with your own rights.
 
 Examples:
-  traffic judge -- ./a.out
-  traffic judge --stress 30s -- python3 solution.py
-  traffic judge --tests mine --time-limit 1s --json -- ./a.out`,
+  traffic judge traffic.cpp --io files
+  traffic judge --stress 30 python3 -u solution.py
+  traffic judge --tests data.zip --time-limit 1 --json -- ./a.out`,
 		StopOnNthArg: new(1),
 		Flags: []cli.Flag{
-			&cli.StringFlag{Name: "tests", Usage: "use the pairs of .in and .ans or .out files in `DIR`", TakesFile: true},
-			&cli.DurationFlag{Name: "time-limit", Value: 3 * time.Second, Usage: "stop a run after `DURATION` on the clock"},
-			&cli.Int32Flag{Name: "memory-limit", Value: 512, Usage: "stop a run above `MIB` mebibytes"},
-			&cli.DurationFlag{Name: "shrink", Value: 10 * time.Second, Usage: "shrink a failing input for up to `DURATION`; 0 not to look for one"},
-			&cli.DurationFlag{Name: "stress", Usage: "go on with small random inputs for `DURATION`", HideDefault: true},
+			&cli.StringFlag{Name: "tests", Usage: "use the tests in the folder or zip at `PATH`", TakesFile: true},
+			&cli.StringFlag{Name: "io", Value: "any", Usage: "`MODE` files insists on traffic.in and traffic.out; any also takes standard input and output"},
+			&durationFlag{Name: "time-limit", Config: parseDuration, Value: 3 * time.Second, Usage: "allow `SECONDS` of CPU time, such as 2, 2.5 or 2000ms"},
+			&int64Flag{Name: "memory-limit", Config: parseMemory, Value: 512 << 20, DefaultText: "512", Usage: "allow `MIB` of memory and of stack, such as 256 or 256MB"},
+			&durationFlag{Name: "shrink", Config: parseDuration, Value: 10 * time.Second, Usage: "shrink a failing input for up to `SECONDS`; 0 not to look for one"},
+			&durationFlag{Name: "stress", Config: parseDuration, Usage: "go on with small random inputs for `SECONDS`", HideDefault: true},
 			&cli.StringFlag{Name: "save", Value: ".", Usage: "save the failing input in `DIR`, under a name that is free", TakesFile: true},
 			&cli.BoolFlag{Name: "json", Usage: "report in lines of JSON"},
 		},
@@ -38,34 +43,80 @@ Examples:
 	}
 }
 
+// optionsFirst moves the judge's options from after the program to before it. What it
+// does not know, and all after "--", stays the program's.
+func optionsFirst(cmd *cli.Command, args []string) []string {
+	// words returns how many words an option of the judge's takes up, or 0 for any other.
+	words := func(arg string) int {
+		name, _, joined := strings.Cut(strings.TrimLeft(arg, "-"), "=")
+		i := slices.IndexFunc(cmd.Flags, func(f cli.Flag) bool { return slices.Contains(f.Names(), name) })
+		switch {
+		case arg == "--help":
+			return 1
+		case i < 0 || !strings.HasPrefix(arg, "-"):
+			return 0
+		case joined || !takesValue(cmd.Flags[i]):
+			return 1
+		}
+		return 2
+	}
+	ours := func(arg string) bool { return strings.HasPrefix(arg, "--") && words(arg) > 0 }
+	var options, program []string
+	for len(args) > 0 {
+		n := 1
+		switch arg := args[0]; {
+		case arg == "--":
+			if len(program) <= 1 || slices.ContainsFunc(args, ours) { // else it is the program's too
+				args = args[1:]
+			}
+			n, program = len(args), append(program, args...)
+		case ours(arg), len(program) == 0 && strings.HasPrefix(arg, "-"):
+			if n = max(words(arg), 1); n > len(args) {
+				return append(options, arg) // for the parser to refuse
+			}
+			options = append(options, args[:n]...)
+		default:
+			program = append(program, arg)
+		}
+		args = args[n:]
+	}
+	if len(program) == 0 || slices.Contains(options, "--help") {
+		return options
+	}
+	return slices.Concat(options, []string{"--"}, program)
+}
+
+func takesValue(f cli.Flag) bool { return f.(cli.DocGenerationFlag).TakesValue() }
+
 func runJudge(ctx context.Context, cmd *cli.Command) error {
-	timeLimit, memoryLimit := cmd.Duration("time-limit"), int64(cmd.Int32("memory-limit"))<<20
+	rules := judge.Rules{Time: cmd.Duration("time-limit"), Memory: cmd.Int64("memory-limit"), FilesOnly: cmd.String("io") == "files"}
 	switch {
 	case !cmd.Args().Present():
-		return usagef("judge needs a command, as in 'traffic judge -- ./a.out'")
-	case timeLimit <= 0 || memoryLimit <= 0:
-		return usagef("--time-limit and --memory-limit must be above 0")
-	case cmd.Duration("shrink") < 0 || cmd.Duration("stress") < 0:
-		return usagef("--shrink and --stress cannot be negative")
-	}
-	program, err := judge.NewProgram(cmd.Args().Slice(), timeLimit, memoryLimit)
-	if err != nil {
-		return err
-	}
-	cases := judge.Suite()
-	if cmd.IsSet("tests") {
-		if cases, err = judge.Folder(cmd.String("tests")); err != nil {
-			return err
-		}
+		return usagef("judge needs a source file or a command, as in 'traffic judge traffic.cpp'")
+	case rules.Time == 0:
+		return usagef("--time-limit must be above 0")
+	case !rules.FilesOnly && cmd.String("io") != "any":
+		return usagef("--io is %q; expected files or any", cmd.String("io"))
 	}
 	ctx, stop := output.CatchSignals(ctx)
 	defer stop()
+	program, err := judge.NewProgram(ctx, cmd.Args().Slice(), rules, note)
+	if err != nil {
+		return err
+	}
+	defer program.Close()
+	cases := judge.Suite()
+	if cmd.IsSet("tests") {
+		if cases, err = judge.Tests(ctx, cmd.String("tests"), note); err != nil {
+			return err
+		}
+	}
 	meter := newProgress()
 	defer meter.stop()
 	s := judge.Session{
 		Program: program, Report: newTextReport(cases),
 		Shrink: cmd.Duration("shrink"), Stress: cmd.Duration("stress"), SaveDir: cmd.String("save"),
-		Note: note, Busy: func(task string) { meter.begin(task, 0) },
+		Busy: func(task string) { meter.begin(task, 0) },
 	}
 	if cmd.Bool("json") {
 		s.Report = jsonReport{}

@@ -46,6 +46,9 @@ func run(args []string) int {
 		cmd.HideHelpCommand = cmd != root // a file may be called "help" or "h"
 		return nil
 	})
+	if len(args) > 1 && args[1] == "judge" && args[len(args)-1] != "--generate-shell-completion" {
+		args = append(args[:2:2], optionsFirst(root.Command("judge"), args[2:])...)
+	}
 	err := root.Run(context.Background(), args)
 	if err == nil {
 		return 0
@@ -72,7 +75,7 @@ if that file exists, and otherwise standard input on standard output.
 Examples:
   traffic solve sample.in        print the answers
   traffic draw sample.in         show the best coloring
-  traffic judge -- ./a.out       score your program and find an input that breaks it
+  traffic judge traffic.cpp      score your program and find an input that breaks it
 
 Exit codes: 0 success; 1 bad input, I/O failure or a negative verdict; 2 bad usage.`,
 		Version:               version(),

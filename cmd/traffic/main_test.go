@@ -1,15 +1,15 @@
 package main
 
 import (
-	"bytes"
-	"context"
 	"fmt"
 	"os"
 	"os/exec"
 	"path/filepath"
+	"regexp"
 	"runtime"
 	"strconv"
 	"strings"
+	"syscall"
 	"testing"
 	"time"
 
@@ -38,6 +38,7 @@ func TestScripts(t *testing.T) {
 	testscript.Run(t, testscript.Params{
 		Dir: "testdata/script",
 		Setup: func(env *testscript.Env) error {
+			env.Values[testKey{}] = env.T()
 			env.Setenv("ROOT", root)
 			env.Setenv("CASES", filepath.Join(root, "contest", "testdata"))
 			env.Setenv("SAMPLE", filepath.Join(root, "sample.in"))
@@ -47,7 +48,9 @@ func TestScripts(t *testing.T) {
 			env.Setenv("GORACE", "atexit_sleep_ms=0")
 			return nil
 		},
-		Cmds: map[string]func(*testscript.TestScript, bool, []string){"status": status, "await": await, "gone": gone},
+		Cmds: map[string]func(*testscript.TestScript, bool, []string){
+			"status": status, "await": await, "gone": gone, "need": need, "bare-path": barePath, "unescape": unescape, "signal": signal,
+		},
 	})
 }
 
@@ -78,54 +81,35 @@ func gone(ts *testscript.TestScript, _ bool, args []string) {
 	}
 }
 
-// contestant is a program to judge. Its argument says how it behaves.
-func contestant() {
-	switch os.Args[1] {
-	case "right":
-		answer(func([]traffic.Terminal) {})
-	case "few-rays":
-		answer(func(query []traffic.Terminal) {
-			for i := range query {
-				if query[i].Ray > 10 {
-					query[i].Weight = 0
-				}
-			}
-		})
-	case "print":
-		text, _ := os.ReadFile(os.Args[2])
-		_, _ = os.Stdout.Write(text)
-	case "crash":
-		fmt.Fprintln(os.Stderr, "oops \x1b[31m")
-		os.Exit(3)
-	case "flood":
-		for line := bytes.Repeat([]byte("1\n"), 1<<16); ; {
-			_, _ = os.Stdout.Write(line)
+// need PROGRAM... skips the script unless all are installed.
+func need(ts *testscript.TestScript, _ bool, programs []string) {
+	for _, program := range programs {
+		if _, err := exec.LookPath(program); err != nil {
+			ts.Value(testKey{}).(testscript.T).Skip(program + " is not installed")
 		}
-	case "hog":
-		memory := bytes.Repeat([]byte{1}, 300<<20)
-		time.Sleep(time.Minute)
-		runtime.KeepAlive(memory)
-	case "parent":
-		// A child in a session of its own, which killing the group would miss.
-		child := exec.Command("setsid", "contestant", "hang")
-		if child.Start() == nil && os.WriteFile(os.Args[2], fmt.Append(nil, child.Process.Pid), 0o600) == nil && len(os.Args) > 3 {
-			time.Sleep(time.Minute)
-		}
-	case "hang":
-		time.Sleep(time.Minute)
 	}
 }
 
-func answer(spoil func([]traffic.Terminal)) {
-	p, err := contest.Read(os.Stdin)
-	if err != nil {
-		panic(err)
-	}
-	for _, query := range p.Queries {
-		spoil(query)
-		cost, _ := p.Grid.Cost(context.Background(), query)
-		fmt.Print(cost, " \r\n")
-	}
+type testKey struct{}
+
+// barePath leaves only the test's own programs on the PATH.
+func barePath(ts *testscript.TestScript, _ bool, _ []string) {
+	ts.Setenv("PATH", filepath.SplitList(ts.Getenv("PATH"))[0])
+}
+
+// unescape FILE replaces each \xNN with its byte.
+func unescape(ts *testscript.TestScript, _ bool, args []string) {
+	content := regexp.MustCompile(`\\x..`).ReplaceAllStringFunc(ts.ReadFile(args[0]), func(escape string) string {
+		b, err := strconv.Unquote(`"` + escape + `"`)
+		ts.Check(err)
+		return b
+	})
+	ts.Check(os.WriteFile(ts.MkAbs(args[0]), []byte(content), 0o600))
+}
+
+// signal HUP|QUIT sends that to the command in the background.
+func signal(ts *testscript.TestScript, _ bool, args []string) {
+	ts.Check(ts.BackgroundCmds()[0].Process.Signal(map[string]os.Signal{"HUP": syscall.SIGHUP, "QUIT": syscall.SIGQUIT}[args[0]]))
 }
 
 func TestWorkersAreBounded(t *testing.T) {

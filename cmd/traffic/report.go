@@ -6,36 +6,57 @@ import (
 	"encoding/json"
 	"fmt"
 	"os"
+	"slices"
 	"strconv"
 	"strings"
 
 	"example.com/traffic/internal/kit/judge"
 )
 
-type textReport struct{ nameWidth int }
+type textReport struct {
+	nameWidth int
+	stderr    string // the last that was shown
+}
 
-func newTextReport(cases []judge.Case) (r textReport) {
+func newTextReport(cases []judge.Case) *textReport {
+	r := new(textReport)
 	for _, c := range cases {
 		r.nameWidth = max(r.nameWidth, len(c.Name))
 	}
 	return r
 }
 
-func (r textReport) Test(name string, o judge.Outcome) error {
-	row := fmt.Sprintf("%-*s  %-13s  %6.3f s  %6.1f MiB  %s",
-		r.nameWidth, quoteOdd(name), o.Verdict, o.Time.Seconds(), float64(o.Memory)/(1<<20), evidence(o))
-	_, err := fmt.Println(strings.TrimRight(row, " "))
+func (r *textReport) Test(name string, o judge.Outcome) error {
+	row := fmt.Sprintf("%-*s  %-13s  %6.3f s CPU  %6.3f s clock  %6.1f MiB  %s",
+		r.nameWidth, quoteOdd(name), o.Verdict, o.CPU.Seconds(), o.Clock.Seconds(), float64(o.Memory)/(1<<20), evidence(o))
+	_, err := fmt.Print(strings.TrimRight(row, " "), "\n", r.crash(o))
 	return err
 }
 
 func evidence(o judge.Outcome) string {
+	facts := o.Status
 	switch {
 	case o.Verdict == judge.WrongAnswer:
-		return fmt.Sprintf("query %d: expected %s, got %s", o.Query, quoteOdd(o.Expected), quoteOdd(o.Got))
+		facts = fmt.Sprintf("query %d: expected %s, got %s", o.Query, quoteOdd(o.Expected), quoteOdd(o.Got))
 	case o.Stderr != "":
-		return fmt.Sprintf("%s: %q", o.Status, o.Stderr)
+		facts = fmt.Sprintf("%s: %q", o.Status, strings.TrimSpace(o.Stderr[strings.LastIndexByte(o.Stderr, '\n')+1:]))
 	}
-	return o.Status
+	return joined("; ", facts, o.Hint)
+}
+
+func summary(o judge.Outcome) string { return joined(": ", string(o.Verdict), evidence(o)) }
+
+func joined(separator string, parts ...string) string {
+	return strings.Join(slices.DeleteFunc(parts, func(part string) bool { return part == "" }), separator)
+}
+
+// crash returns the lines of standard error that did not fit in a row, unless they were just shown.
+func (r *textReport) crash(o judge.Outcome) string {
+	if o.Stderr == r.stderr || !strings.Contains(o.Stderr, "\n") {
+		return ""
+	}
+	r.stderr = o.Stderr
+	return "    | " + strings.ReplaceAll(judge.Printable(o.Stderr), "\n", "\n    | ") + "\n"
 }
 
 // quoteOdd shows others' text so that a terminal neither hides nor obeys it.
@@ -49,12 +70,15 @@ func quoteOdd(text string) string {
 	return text
 }
 
-func (textReport) Score(score, passed, total int) error {
-	_, err := fmt.Printf("score: %d/100 (%d of %d accepted)\n", score, passed, total)
+func (*textReport) Score(s judge.Score) error {
+	_, err := fmt.Printf("score: %d/100 (%d of %d accepted)\n", s.Points, s.Passed, s.Total)
+	if err == nil && s.Sample != nil {
+		_, err = fmt.Println("The program already fails on the statement's sample:", summary(*s.Sample))
+	}
 	return err
 }
 
-func (textReport) Stress(runs int, failed bool) error {
+func (*textReport) Stress(runs int, failed bool) error {
 	format := "stress: %d random inputs, all accepted\n"
 	if failed {
 		format = "stress: random input %d failed\n"
@@ -63,7 +87,7 @@ func (textReport) Stress(runs int, failed bool) error {
 	return err
 }
 
-func (textReport) Counterexample(ctx context.Context, c *judge.Counterexample, path string) error {
+func (r *textReport) Counterexample(ctx context.Context, c *judge.Counterexample, path string) error {
 	var b bytes.Buffer
 	b.WriteString("\nThe smallest failing input found")
 	if path != "" {
@@ -74,7 +98,7 @@ func (textReport) Counterexample(ctx context.Context, c *judge.Counterexample, p
 	} else {
 		fmt.Fprintf(&b, ":\n\n%s", c.Test.Input)
 	}
-	fmt.Fprintf(&b, "\n%s\n\n", strings.TrimSuffix(fmt.Sprintf("%s: %s", c.Outcome.Verdict, evidence(c.Outcome)), ": "))
+	fmt.Fprintf(&b, "\n%s\n%s\n", summary(c.Outcome), r.crash(c.Outcome))
 	picture, err := pictureOf(ctx, c.Problem, min(max(c.Outcome.Query, 1), len(c.Problem.Queries)))
 	if err == nil {
 		err = drawText(picture, &b)
@@ -96,10 +120,15 @@ type jsonOutcome struct {
 	Got         *string       `json:"got,omitempty"`
 	Status      string        `json:"status,omitempty"`
 	Stderr      string        `json:"stderr,omitempty"`
+	Hint        string        `json:"hint,omitempty"`
+	CPUSeconds  float64       `json:"cpu_seconds"`
 }
 
 func toJSON(o judge.Outcome) jsonOutcome {
-	j := jsonOutcome{Verdict: o.Verdict, Seconds: o.Time.Seconds(), MemoryBytes: o.Memory, Status: o.Status, Stderr: o.Stderr}
+	j := jsonOutcome{
+		Verdict: o.Verdict, Seconds: o.Clock.Seconds(), CPUSeconds: o.CPU.Seconds(), MemoryBytes: o.Memory,
+		Status: o.Status, Stderr: o.Stderr, Hint: o.Hint,
+	}
 	if o.Verdict == judge.WrongAnswer {
 		j.Query, j.Expected, j.Got = o.Query, &o.Expected, &o.Got
 	}
@@ -114,9 +143,18 @@ func (jsonReport) Test(name string, o judge.Outcome) error {
 	}{"test", name, toJSON(o)})
 }
 
-func (jsonReport) Score(score, passed, total int) error {
-	_, err := fmt.Printf(`{"type":"score","score":%d,"accepted":%d,"tests":%d}`+"\n", score, passed, total)
-	return err
+func (jsonReport) Score(s judge.Score) error {
+	var sample *jsonOutcome
+	if s.Sample != nil {
+		sample = new(toJSON(*s.Sample))
+	}
+	return json.NewEncoder(os.Stdout).Encode(struct {
+		Type     string       `json:"type"`
+		Score    int          `json:"score"`
+		Accepted int          `json:"accepted"`
+		Tests    int          `json:"tests"`
+		Sample   *jsonOutcome `json:"sample,omitempty"`
+	}{"score", s.Points, s.Passed, s.Total, sample})
 }
 
 func (jsonReport) Stress(runs int, failed bool) error {

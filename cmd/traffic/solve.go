@@ -38,7 +38,7 @@ Examples:
 			outputFlag("write to `FILE` in place of standard output"),
 			&cli.BoolFlag{Name: "json", Usage: "write each query's cost and coloring as a line of JSON"},
 			&cli.BoolFlag{Name: "flow", Usage: "with --json, add the flow that proves the coloring optimal"},
-			&cli.IntFlag{Name: "jobs", Aliases: []string{"j"}, Usage: "solve at most `N` queries at once", DefaultText: "every core"},
+			&intFlag{Name: "jobs", Config: parseInt, Aliases: []string{"j"}, Usage: "solve at most `N` queries at once", DefaultText: "every core"},
 		},
 		Action: func(ctx context.Context, cmd *cli.Command) error {
 			options := solveOptions{json: cmd.Bool("json"), flow: cmd.Bool("flow"), jobs: cmd.Int("jobs")}

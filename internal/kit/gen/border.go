@@ -11,6 +11,7 @@ import (
 type border struct {
 	*Random
 	rows, cols int
+	grid       *traffic.Grid // only for queries that depend on the weights
 }
 
 func (b border) rays() int { return 2 * (b.rows + b.cols) }

@@ -85,7 +85,7 @@ func (s Spec) query(r *Random, rays []int) []traffic.Terminal {
 	}
 	chosen := slices.Sorted(slices.Values(rays[:s.Terminals]))
 	if s.Family == "channel" && s.Terminals == 2 { // one on each heavy side
-		b := border{r, s.Rows, s.Cols}
+		b := border{Random: r, rows: s.Rows, cols: s.Cols}
 		chosen = []int{b.rightRay(), b.leftRay()}
 	}
 	if s.Family == "graded" { // so that no two changes are near each other

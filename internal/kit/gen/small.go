@@ -8,14 +8,15 @@ import (
 // Small returns a random contest input of at most side rows and columns, with
 // weights that are mostly small enough to add up by hand.
 func Small(r *Random, side int) (*contest.Problem, error) {
-	b := border{r, r.Between(2, side), r.Between(2, side)}
+	b := border{Random: r, rows: r.Between(2, side), cols: r.Between(2, side)}
 	weights := []func(*Random, int, int) weigher{between(0, 2), between(1, 9), between(0, 30), zeros, maze, walled}
 	grid, err := build(b.rows, b.cols, weights[r.Between(0, len(weights)-1)](r, b.rows, b.cols))
 	if err != nil {
 		return nil, err
 	}
 	p := &contest.Problem{Grid: grid}
-	for range r.Between(1, 4) {
+	b.grid = grid
+	for range r.Between(1, 3) {
 		terminals := b.scatter(r.Between(1, min(b.rays(), 12)))
 		heavy, alternate := r.Between(0, 1) == 0, r.Between(0, 1) == 0
 		for i := range terminals {
@@ -27,6 +28,11 @@ func Small(r *Random, side int) (*contest.Problem, error) {
 				t.Weight = int32(r.Between(0, 40))
 			}
 		}
+		Shuffle(r, terminals)
+		p.Queries = append(p.Queries, terminals)
+	}
+	for _, k := range []int{2, 2, 3, 4} {
+		terminals := b.decidedBy(b.cornerRay(r.Between(0, cornerRays-1)), k, r.Between(0, 2) == 0)
 		Shuffle(r, terminals)
 		p.Queries = append(p.Queries, terminals)
 	}

@@ -18,6 +18,11 @@ func SuiteName(number int) string { return fmt.Sprintf("traffic%d", number) }
 // A Test is an input file and its answer file.
 type Test struct{ Input, Answer []byte }
 
+// Sample returns the statement's own test.
+func Sample() Test {
+	return Test{[]byte("2 3 1\n9 4 7\n3 8\n10 5\n2\n19 3 1\n17 9 0\n"), []byte("12\n")}
+}
+
 // NewTest writes a problem and answers it. It checks every answer by its flow.
 func NewTest(ctx context.Context, p *contest.Problem) (Test, error) {
 	var answer []byte
@@ -44,7 +49,7 @@ func SuiteTest(ctx context.Context, number int) (Test, error) {
 	if err != nil {
 		return Test{}, err
 	}
-	b := border{r, plan.rows, plan.cols}
+	b := border{r, plan.rows, plan.cols, p.Grid}
 	for _, step := range plan.queries {
 		for range step.times {
 			terminals := step.query(b)
@@ -78,26 +83,27 @@ func suitePlans() [SuiteSize]plan {
 	}
 	mixed := []repeat{{1, alternating(14)}, {1, oneColor(1)}, {1, corner}, {1, oneColor(3)}, {1, alternating(12)}, {1, runs(18)}}
 	full, fives := []repeat{{1, alternating(50)}}, []repeat{{5, alternating(10)}}
+	corners := func(first, count, k int, light bool) repeat { return repeat{count, roundTheCorners(first, k, light)} }
 	return [SuiteSize]plan{
 		{"light", 4, 5, mixed},
 		{"zeros", 5, 3, []repeat{{1, alternating(16)}, {4, corner}, {1, oneColor(1)}, {1, runs(7)}, {3, alternating(6)}}},
-		{"light", 18, 17, pairs(alternating(2))},
+		{"light", 18, 17, []repeat{corners(0, cornerRays, 2, false), {1, alternating(2)}}},
 		{"zeros", 2, 18, pairs(alternating(2))},
-		{"maze", 18, 18, pairs(alternating(2))},
-		{"uniform", 18, 18, mixed},
+		{"maze", 17, 18, []repeat{corners(0, cornerRays, 2, true), {1, alternating(2)}}},
+		{"light", 18, 15, []repeat{corners(0, 16, 3, false), {1, corner}}},
 		{"walled", 16, 18, full},
-		{"maze", 18, 13, fives},
-		{"spread", 100, 95, pairs(alternating(2))},
+		{"maze", 18, 13, []repeat{corners(0, 10, 3, true), {2, alternating(10)}}},
+		{"spread", 100, 95, []repeat{corners(0, cornerRays, 2, false), {1, alternating(2)}}},
 		{"maze", 98, 100, pairs(opposite)},
-		{"zeros", 100, 97, mixed},
-		{"walled", 93, 100, fives},
-		{"uniform", 500, 499, pairs(alternating(2))},
+		{"light", 100, 97, []repeat{corners(16, 8, 3, false), {1, alternating(14)}, {1, runs(12)}}},
+		{"walled", 93, 100, []repeat{corners(10, 14, 3, true), {1, alternating(8)}}},
+		{"channel", 500, 499, pairs(opposite)},
 		{"channel", 500, 500, []repeat{{25, opposite}}},
 		{"maze", 470, 500, pairs(opposite)},
-		{"walled", 500, 480, pairs(alternating(2))},
-		{"terrain", 500, 456, mixed},
-		{"walled", 500, 500, full},
+		{"terrain", 500, 480, pairs(opposite)},
+		{"maze", 500, 456, mixed},
+		{"maze", 500, 500, full},
 		{"maze", 499, 500, fives},
-		{"nested", 500, 490, []repeat{{1, runs(26)}, {4, alternating(6)}}},
+		{"terrain", 500, 490, []repeat{{1, runs(26)}, {4, alternating(6)}}},
 	}
 }

@@ -57,15 +57,22 @@ func TestSuiteCatchesEachMistake(t *testing.T) {
 }
 
 // A general max flow must fill every edge of a cut by a path across the grid.
-func TestSuiteHasLongCuts(t *testing.T) {
-	p, _ := suiteProblem(t, 14)
-	for _, query := range p.Queries {
-		cut, err := p.Grid.Cut(t.Context(), query)
-		if err != nil {
-			t.Fatal(err)
+func TestLargeTestsHaveLongCuts(t *testing.T) {
+	for number := 13; number <= SuiteSize; number++ {
+		p, _ := suiteProblem(t, number)
+		total := 0
+		for _, query := range p.Queries {
+			cut, err := p.Grid.Cut(t.Context(), query)
+			if err != nil {
+				t.Fatal(err)
+			}
+			edges, err := p.Grid.CutEdges(query, cut.Colors)
+			if total += len(edges); err != nil {
+				t.Fatal(err)
+			}
 		}
-		if edges, err := p.Grid.CutEdges(query, cut.Colors); len(edges) < 500 || err != nil {
-			t.Fatalf("a cut of %d edges, %v", len(edges), err)
+		if total < 2000 {
+			t.Errorf("test %d cuts %d edges in all", number, total)
 		}
 	}
 }

@@ -1,15 +1,17 @@
 package judge
 
 import (
+	"bytes"
 	"cmp"
 	"context"
 	"fmt"
-	"os"
-	"path/filepath"
+	"regexp"
 	"slices"
 	"strings"
 
+	"example.com/traffic/contest"
 	"example.com/traffic/internal/kit/gen"
+	"example.com/traffic/internal/kit/text"
 )
 
 // A Case is a test that is made or read when its turn comes.
@@ -27,37 +29,63 @@ func Suite() []Case {
 	return cases
 }
 
-// Folder returns a test for each .in file in dir, whose answer is the .ans file
-// beside it or else the .out. Numbered names are in the order of their numbers.
-func Folder(dir string) ([]Case, error) {
-	entries, err := os.ReadDir(dir)
+// Tests returns the tests in a folder or a zip, with numbered names in the order of
+// their numbers. It checks every one now, so that no program is blamed for a bad test.
+func Tests(ctx context.Context, path string, note Note) ([]Case, error) {
+	files, err := listFiles(path)
 	if err != nil {
 		return nil, err
 	}
+	pairs, err := pairFiles(files, note)
+	if err != nil {
+		return nil, err
+	}
+	if len(pairs) == 0 {
+		return nil, fmt.Errorf("%s has no tests; expected NAME.in with NAME.ans or NAME.out, or inputN with outputN", path)
+	}
 	var cases []Case
-	for _, entry := range entries {
-		name, ok := strings.CutSuffix(entry.Name(), ".in")
-		if !ok || entry.IsDir() {
-			continue
+	for _, p := range pairs {
+		if _, err := p.load(ctx); err != nil {
+			return nil, err
 		}
-		in := filepath.Join(dir, entry.Name())
-		answers := []string{filepath.Join(dir, name+".ans"), filepath.Join(dir, name+".out")}
-		i := slices.IndexFunc(answers, func(path string) bool { _, err := os.Stat(path); return err == nil })
-		if i < 0 {
-			return nil, fmt.Errorf("%s has no answer; expected %s.ans or %s.out beside it", in, name, name)
-		}
-		cases = append(cases, Case{name, func(context.Context) (gen.Test, error) {
-			input, inErr := os.ReadFile(in)
-			answer, answerErr := os.ReadFile(answers[i])
-			return gen.Test{Input: input, Answer: answer}, cmp.Or(inErr, answerErr)
-		}})
+		cases = append(cases, Case{p.input.stem, p.load})
 	}
-	if len(cases) == 0 {
-		return nil, fmt.Errorf("%s has no tests; expected NAME.in with NAME.ans or NAME.out", dir)
+	digits := regexp.MustCompile(`\d+`)
+	order := func(c Case) string {
+		return digits.ReplaceAllStringFunc(c.Name, func(number string) string { return fmt.Sprintf("%020s", number) })
 	}
-	stem := func(c Case) string { return strings.TrimRight(c.Name, "0123456789") }
-	slices.SortStableFunc(cases, func(a, b Case) int {
-		return cmp.Or(cmp.Compare(stem(a), stem(b)), cmp.Compare(len(a.Name), len(b.Name)))
-	})
+	slices.SortStableFunc(cases, func(a, b Case) int { return cmp.Compare(order(a), order(b)) })
 	return cases, nil
+}
+
+// load returns a test in the contest's plain form, if its answers are our solver's.
+func (p pair) load(ctx context.Context) (gen.Test, error) {
+	input, inputErr := p.input.read()
+	answer, answerErr := p.answer.read()
+	if err := cmp.Or(inputErr, answerErr); err != nil {
+		return gen.Test{}, err
+	}
+	problem, err := contest.Read(bytes.NewReader(input))
+	if err != nil {
+		return gen.Test{}, fmt.Errorf("%s:%w", p.input.path, err)
+	}
+	var right []byte
+	problem.Grid.Expect(problem.Queries)
+	for _, query := range problem.Queries {
+		cost, err := problem.Grid.Cost(ctx, query)
+		if err != nil {
+			return gen.Test{}, err
+		}
+		right = fmt.Appendln(right, cost)
+	}
+	words := strings.Fields(strings.TrimRight(string(text.Decode(answer)), blank+"\x1a"))
+	if o := compare(right, []byte(strings.Join(words, "\n"))); o.Verdict == NoOutput {
+		return gen.Test{}, fmt.Errorf("%s is empty; expected the answers to %s", p.answer.path, p.input.path)
+	} else if o.Verdict != Accepted {
+		return gen.Test{}, fmt.Errorf("%s is wrong, so nothing was judged: for query %d of %s it has %q, and the right answer is %s",
+			p.answer.path, o.Query, p.input.path, o.Got, cmp.Or(o.Expected, "the end of the file"))
+	}
+	var plain bytes.Buffer
+	err = contest.Write(&plain, problem)
+	return gen.Test{Input: plain.Bytes(), Answer: right}, err
 }

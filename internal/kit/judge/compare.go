@@ -1,34 +1,43 @@
 package judge
 
 import (
-	"bytes"
+	"fmt"
+	"slices"
 	"strings"
 )
 
-// compare judges an output line by line. It ignores spaces and carriage returns at
-// the ends of lines, and blank lines at the end of the file.
-func compare(expected, got []byte) Outcome {
-	const blank = " \t\r\n"
-	expected = bytes.TrimRight(bytes.TrimPrefix(expected, []byte("\ufeff")), blank)
-	if got = bytes.TrimRight(got, blank); len(got) == 0 && len(expected) > 0 {
-		return Outcome{Verdict: NoOutput}
-	}
-	for query := 1; len(expected)+len(got) > 0; query++ {
-		var want, have []byte
-		want, expected, _ = bytes.Cut(expected, []byte("\n"))
-		have, got, _ = bytes.Cut(got, []byte("\n"))
-		if want, have = bytes.TrimRight(want, blank), bytes.TrimRight(have, blank); !bytes.Equal(want, have) {
-			return Outcome{Verdict: WrongAnswer, Query: query, Expected: clip(want), Got: clip(have)}
+const blank = " \t\r\n"
+
+// answerLines splits an output, less the spaces and carriage returns at the ends of
+// its lines and the blank lines at its end. It stops after most lines.
+func answerLines(output []byte, most int) (lines []string) {
+	for line := range strings.Lines(strings.TrimRight(string(output), blank)) {
+		if lines = append(lines, strings.TrimRight(line, blank)); len(lines) == most {
+			break
 		}
 	}
-	return Outcome{Verdict: Accepted}
+	return lines
 }
 
-// clip shortens a line of a program's output to fit in a report.
-func clip(line []byte) string {
-	const most = 100
-	if len(line) > most {
-		return strings.ToValidUTF8(string(line[:most]), "\ufffd") + "..."
+// compare judges an output line by line.
+func compare(expected, got []byte) Outcome {
+	want := answerLines(expected, -1)
+	have := answerLines(got, len(want)+1)
+	switch {
+	case slices.Equal(want, have):
+		return Outcome{Verdict: Accepted}
+	case len(have) == 0:
+		return Outcome{Verdict: NoOutput}
 	}
-	return string(bytes.TrimRight(line, "\r"))
+	i := 0
+	for i < min(len(want), len(have)) && want[i] == have[i] {
+		i++
+	}
+	line := func(lines []string) string { return clip(append(lines, "")[i], 100) }
+	o := Outcome{Verdict: WrongAnswer, Query: i + 1, Expected: line(want), Got: line(have)}
+	// With lines missing, one that answers a later query is in the wrong place, not wrong.
+	if missing := len(want) - len(have); missing > 0 && (i == len(have) || slices.Contains(want[i+1:][:missing], have[i])) {
+		o.Got, o.Hint = "", fmt.Sprintf("the program skipped this line: it printed %d of %d", len(have), len(want))
+	}
+	return o
 }

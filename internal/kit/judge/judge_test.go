@@ -1,13 +1,18 @@
 package judge
 
 import (
+	"errors"
+	"fmt"
+	"os"
 	"slices"
 	"strings"
 	"testing"
+	"time"
 
 	"example.com/traffic"
 	"example.com/traffic/contest"
 	"example.com/traffic/internal/kit/gen"
+	"example.com/traffic/internal/kit/supervise"
 )
 
 // Running programs is tested end to end, by cmd/traffic's scripts.
@@ -16,13 +21,18 @@ func TestCompare(t *testing.T) {
 	wrong := func(query int, expected, got string) Outcome {
 		return Outcome{Verdict: WrongAnswer, Query: query, Expected: expected, Got: got}
 	}
+	skipped := func(query int, expected string) Outcome {
+		return Outcome{Verdict: WrongAnswer, Query: query, Expected: expected, Hint: "the program skipped this line: it printed 1 of 2"}
+	}
 	for got, want := range map[string]Outcome{
 		"1\n22\n":                {Verdict: Accepted},
 		"1  \r\n22":              {Verdict: Accepted},
 		"1\n22\t\n\n":            {Verdict: Accepted},
 		" \n":                    {Verdict: NoOutput},
 		"1\n23\n":                wrong(2, "22", "23"),
-		"1\n":                    wrong(2, "22", ""),
+		"1\n":                    skipped(2, "22"),
+		"22\n":                   skipped(1, "1"),
+		"7\n":                    wrong(1, "1", "7"),
 		"1\n22\n3\n":             wrong(3, "", "3"),
 		"1 22\n":                 wrong(1, "1", "1 22"),
 		"\n1\n22\n":              wrong(1, "1", ""),
@@ -61,5 +71,39 @@ func TestShrinkKeepsOnlyWhatTheFailureNeeds(t *testing.T) {
 	}
 	if rows, cols := p.Grid.Size(); rows+cols > 14 || len(slices.Concat(p.Queries...)) != 1 || p.Grid.Down(0, 0) != 1 {
 		t.Errorf("shrunk only to\n%s", smallest)
+	}
+}
+
+func TestMain(m *testing.M) {
+	supervise.Serve()
+	if len(os.Args) == 2 && os.Args[1] == "answer" {
+		fmt.Println(12)
+		return
+	}
+	m.Run()
+}
+
+func TestAFolderLeftBehindIsOnlyAWarning(t *testing.T) {
+	t.Setenv("TMPDIR", t.TempDir())
+	removeAll = func(string) error { return errors.New("busy") }
+	defer func() { removeAll = os.RemoveAll }()
+	var notes string
+	p, err := NewProgram(t.Context(), []string{os.Args[0], "answer"}, Rules{Time: time.Minute, Memory: 1 << 30},
+		func(format string, args ...any) { notes += fmt.Sprintf(format, args...) })
+	if err != nil {
+		t.Fatal(err)
+	}
+	if o, err := p.Run(t.Context(), gen.Sample()); o.Verdict != Accepted || err != nil || !strings.Contains(notes, "left behind: busy") {
+		t.Errorf("%+v, %v, with the notes %q", o, err, notes)
+	}
+}
+
+func TestExcerptKeepsBothEnds(t *testing.T) {
+	var e excerpt
+	for i := range 100_000 {
+		_, _ = fmt.Fprintln(&e, i)
+	}
+	if got, want := e.lines(1, 2), "0\n...\n99998\n99999"; got != want {
+		t.Errorf("%q; want %q", got, want)
 	}
 }

@@ -4,19 +4,28 @@ import (
 	"cmp"
 	"context"
 	"fmt"
+	"math"
 	"math/rand/v2"
 	"path/filepath"
+	"slices"
 	"time"
 
+	"example.com/traffic/internal/kit/gen"
 	"example.com/traffic/internal/kit/output"
 )
 
 // A Reporter is told what a session finds, as it happens.
 type Reporter interface {
 	Test(name string, o Outcome) error
-	Score(score, passed, total int) error
+	Score(s Score) error
 	Stress(runs int, failed bool) error
 	Counterexample(ctx context.Context, c *Counterexample, path string) error
+}
+
+// A Score sums up the tests.
+type Score struct {
+	Points, Passed, Total int
+	Sample                *Outcome // if tests failed, and so does the statement's sample
 }
 
 // A Session is one program's judging.
@@ -25,72 +34,93 @@ type Session struct {
 	Report         Reporter
 	Shrink, Stress time.Duration
 	SaveDir        string
-	Note           func(format string, args ...any) // a remark beside the report
-	Busy           func(task string)                // what takes time now; empty for nothing
+	Busy           func(task string) // what takes time now; empty for nothing
 }
+
+// leads are the verdicts that are followed up, the most telling last.
+var leads = []Verdict{TimeLimit, RuntimeError, WrongAnswer}
 
 // Run judges the cases, then looks for a counterexample. It reports whether all went right.
 func (s Session) Run(ctx context.Context, cases []Case) (bool, error) {
-	var passed int
-	var lead []byte // the input to shrink: the first wrong answer's, or else the first crash's
-	var verdict Verdict
+	score := Score{Total: len(cases)}
+	var lead Counterexample // the first failure of the most telling kind
+	judge := func(test gen.Test) (Outcome, error) {
+		o, err := s.Program.Run(ctx, test)
+		if slices.Index(leads, o.Verdict) > slices.Index(leads, lead.Outcome.Verdict) {
+			lead.Test, lead.Outcome = test, o
+		}
+		return o, err
+	}
 	for _, c := range cases {
 		test, err := c.Load(ctx)
 		if err != nil {
 			return false, err
 		}
-		outcome, err := s.Program.Run(ctx, test)
+		outcome, err := judge(test)
+		if err == nil {
+			err = s.Report.Test(c.Name, outcome)
+		}
 		if err != nil {
 			return false, err
 		}
-		if err := s.Report.Test(c.Name, outcome); err != nil {
-			return false, err
-		}
-		switch v := outcome.Verdict; {
-		case v == Accepted:
-			passed++
-		case v == WrongAnswer && verdict != v, v == RuntimeError && verdict == "":
-			lead, verdict = test.Input, v
+		if outcome.Verdict == Accepted {
+			score.Passed++
 		}
 	}
-	if err := s.Report.Score(100*passed/len(cases), passed, len(cases)); err != nil {
+	score.Points = 100 * score.Passed / score.Total
+	h, failed := hunter{Program: s.Program, budget: s.Shrink}, score.Passed < score.Total
+	if failed || s.Stress > 0 {
+		var err error
+		if h.sample, err = judge(gen.Sample()); err != nil {
+			return false, err
+		} else if failed && h.sample.Verdict != Accepted {
+			score.Sample = &h.sample
+		}
+	}
+	if err := s.Report.Score(score); err != nil {
 		return false, err
 	}
-	found, err := s.hunt(ctx, lead, verdict)
+	found, err := s.hunt(ctx, h, lead)
 	if err == nil && found != nil {
 		err = s.show(ctx, found)
 	}
-	return found == nil && passed == len(cases), err
+	return found == nil && !failed, err
 }
 
 // hunt looks for a counterexample: from the lead if there is one, then by stress.
-func (s Session) hunt(ctx context.Context, lead []byte, verdict Verdict) (*Counterexample, error) {
+func (s Session) hunt(ctx context.Context, h hunter, lead Counterexample) (*Counterexample, error) {
 	defer s.Busy("")
-	if verdict != "" && s.Shrink > 0 {
+	if lead.Outcome.Verdict != "" && s.Shrink > 0 {
 		s.Busy("shrinking")
-		if found, err := s.Program.Shrink(ctx, lead, verdict, s.Shrink); err != nil || found != nil {
+		if found, err := h.explain(ctx, lead.Test, lead.Outcome); err != nil || found != nil {
 			return found, err
 		}
-		s.Busy("")
-		s.Note("no valid contest input repeated the failure: the test may break the contest's limits, " +
-			"its answer file may be wrong, or the program may not always do the same")
+		if s.Busy(""); lead.Outcome.Verdict == TimeLimit {
+			h.note("small inputs showed no wrong answer and no endless loop: the program seems right but too slow")
+		} else {
+			h.note("no valid contest input repeated the failure: the test may break the contest's limits, or the program may not always do the same")
+		}
 	}
 	if s.Stress == 0 {
 		return nil, nil
 	}
+	var found *Counterexample
+	runs := 0
 	s.Busy("stressing")
-	found, runs, err := s.Program.Stress(ctx, s.Stress, rand.Uint64())
-	if s.Busy(""); err == nil {
-		err = s.Report.Stress(runs, found != nil)
+	for end := time.Now().Add(s.Stress); found == nil && time.Now().Before(end); {
+		c, err := h.trawl(ctx, time.Until(end), math.MaxInt, rand.Uint64())
+		if err == nil {
+			found, err = h.follow(ctx, c)
+		}
+		if err != nil {
+			return nil, err
+		}
+		if runs += c.runs; found != nil && c.wrong == nil {
+			runs++
+		}
 	}
-	if err != nil || found == nil || s.Shrink == 0 {
-		return found, err
-	}
-	s.Busy("shrinking")
-	if smaller, err := s.Program.Shrink(ctx, found.Test.Input, found.Outcome.Verdict, s.Shrink); err != nil || smaller != nil {
-		return smaller, err
-	}
-	return found, nil
+	s.Busy("")
+	return found, s.Report.Stress(runs, found != nil)
 }
 
 // show saves a counterexample as a test, and reports it even if saving fails.

@@ -16,17 +16,25 @@ type family struct{ group int }
 // A process is a row of the system's table.
 type process struct {
 	pid, parent, group int
-	resident           int64 // bytes
+	usage              // its memory is what is resident
 }
 
-func start(cmd *exec.Cmd) (family, error) {
+func start(cmd *exec.Cmd, stack int64) (family, error) {
 	adoptOrphans()
+	// The program inherits the limit. Failing that, it keeps the usual stack.
+	if limit := new(syscall.Rlimit); syscall.Getrlimit(syscall.RLIMIT_STACK, limit) == nil {
+		lower(&limit.Cur, limit.Max, stack)
+		_ = syscall.Setrlimit(syscall.RLIMIT_STACK, limit)
+	}
 	cmd.SysProcAttr = &syscall.SysProcAttr{Setpgid: true}
 	if err := cmd.Start(); err != nil {
 		return family{}, err
 	}
 	return family{cmd.Process.Pid}, nil
 }
+
+// lower sets a limit to the lesser of two. Its type differs between systems.
+func lower[T int64 | uint64](limit *T, most T, wanted int64) { *limit = min(most, T(wanted)) }
 
 // members returns those in the program's group or descended from this process.
 func (f family) members() []process {
@@ -45,9 +53,13 @@ func (f family) members() []process {
 	return members
 }
 
-func (f family) memory() (total int64) {
-	for _, p := range f.members() {
-		total += p.resident
+func (f family) usage() (total usage) {
+	members := f.members()
+	for _, p := range members {
+		total.cpu, total.memory = total.cpu+p.cpu, max(total.memory, p.memory)
+	}
+	if len(members) > 1 {
+		total.memory = max(total.memory, sharedMemory(members))
 	}
 	return total
 }
@@ -61,24 +73,31 @@ func (f family) kill() {
 	}
 }
 
-// finish, once the program has been waited for, kills and reaps what is left.
-// It returns the peak memory of the largest process.
-func (f family) finish() int64 {
-	for giveUp := time.Now().Add(3 * time.Second); time.Now().Before(giveUp); {
-		pid, err := syscall.Wait4(-1, nil, syscall.WNOHANG, nil)
-		if err == syscall.ECHILD {
-			break
-		}
-		if pid <= 0 {
-			f.kill()
-			time.Sleep(time.Millisecond)
-		}
-	}
-	var usage syscall.Rusage
-	_ = syscall.Getrusage(syscall.RUSAGE_CHILDREN, &usage) // fails only on bad arguments
+// finish, once the program has been waited for, kills and reaps what is left. It
+// returns the time of them all, and the peak memory of the largest.
+func (f family) finish(program *os.ProcessState) (total usage) {
 	unit := int64(1024)
 	if runtime.GOOS == "darwin" {
 		unit = 1
 	}
-	return unit * int64(usage.Maxrss) //nolint:unconvert // 32 bits on some systems
+	add := func(r *syscall.Rusage) {
+		total.cpu += time.Duration(r.Utime.Nano() + r.Stime.Nano())
+		total.memory = max(total.memory, unit*int64(r.Maxrss)) //nolint:unconvert // 32 bits on some systems
+	}
+	if program != nil {
+		add(program.SysUsage().(*syscall.Rusage))
+	}
+	for giveUp := time.Now().Add(3 * time.Second); time.Now().Before(giveUp); {
+		var orphan syscall.Rusage
+		switch pid, err := syscall.Wait4(-1, nil, syscall.WNOHANG, &orphan); {
+		case err == syscall.ECHILD:
+			return total
+		case pid > 0:
+			add(&orphan)
+		default:
+			f.kill()
+			time.Sleep(time.Millisecond)
+		}
+	}
+	return total
 }

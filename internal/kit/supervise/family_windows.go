@@ -1,6 +1,7 @@
 package supervise
 
 import (
+	"os"
 	"os/exec"
 	"time"
 	"unsafe"
@@ -11,9 +12,13 @@ import (
 const pollInterval = 20 * time.Millisecond
 
 // A family is a program and the processes that it has started: a job object.
-type family struct{ job windows.Handle }
+type family struct {
+	job, program windows.Handle
+	began        time.Time
+}
 
-func start(cmd *exec.Cmd) (family, error) {
+// start cannot set the stack, whose size is fixed when a program is linked.
+func start(cmd *exec.Cmd, _ int64) (family, error) {
 	job, err := windows.CreateJobObject(nil, nil)
 	if err != nil {
 		return family{}, err
@@ -21,26 +26,48 @@ func start(cmd *exec.Cmd) (family, error) {
 	if err := cmd.Start(); err != nil {
 		return family{}, err
 	}
-	handle, err := windows.OpenProcess(windows.PROCESS_SET_QUOTA|windows.PROCESS_TERMINATE, false, uint32(cmd.Process.Pid))
-	if err == nil {
-		err = windows.AssignProcessToJobObject(job, handle)
-		_ = windows.CloseHandle(handle)
-	}
-	// Joining fails for a program that has ended already, and then so does Kill.
-	if err != nil && cmd.Process.Kill() == nil {
+	const rights = windows.PROCESS_SET_QUOTA | windows.PROCESS_TERMINATE
+	program, err := windows.OpenProcess(rights, false, uint32(cmd.Process.Pid))
+	if err != nil {
+		_ = cmd.Process.Kill()
 		return family{}, err
 	}
-	return family{job}, nil
+	// Joining fails for a program that has ended already. One that is not in the job
+	// is timed by the clock, and killed by its own handle.
+	_ = windows.AssignProcessToJobObject(job, program)
+	return family{job, program, time.Now()}, nil
 }
 
-// memory returns the job's peak of committed memory so far, or 0 if unknown.
-func (f family) memory() int64 {
-	var info windows.JOBOBJECT_EXTENDED_LIMIT_INFORMATION
-	_ = windows.QueryInformationJobObject(f.job, windows.JobObjectExtendedLimitInformation,
-		uintptr(unsafe.Pointer(&info)), uint32(unsafe.Sizeof(info)), nil)
-	return int64(info.PeakJobMemoryUsed)
+// The wrapper in package windows takes a uintptr, which would not keep its target in
+// place. Call does, for a pointer that is converted in its argument list.
+var queryJob = windows.NewLazySystemDLL("kernel32.dll").NewProc("QueryInformationJobObject")
+
+// query fills info, or leaves it zero.
+func query[T any](job windows.Handle, class uintptr) (info T) {
+	_, _, _ = queryJob.Call(uintptr(job), class, uintptr(unsafe.Pointer(&info)), unsafe.Sizeof(info), 0)
+	return info
 }
 
-func (f family) kill() { _ = windows.TerminateJobObject(f.job, 1) }
+// accounting is JOBOBJECT_BASIC_ACCOUNTING_INFORMATION. Its times are in units of 100 ns.
+type accounting struct {
+	user, kernel       int64
+	_                  [2]int64
+	_, processes, _, _ uint32
+}
 
-func (f family) finish() int64 { return f.memory() }
+// usage returns the job's time and its peak of committed memory, so far.
+func (f family) usage() usage {
+	times := query[accounting](f.job, windows.JobObjectBasicAccountingInformation)
+	limits := query[windows.JOBOBJECT_EXTENDED_LIMIT_INFORMATION](f.job, windows.JobObjectExtendedLimitInformation)
+	if times.processes == 0 { // Wine keeps no accounts
+		return usage{cpu: time.Since(f.began)}
+	}
+	return usage{100 * time.Duration(times.user+times.kernel), int64(limits.PeakJobMemoryUsed)}
+}
+
+func (f family) kill() {
+	_ = windows.TerminateJobObject(f.job, 1)
+	_ = windows.TerminateProcess(f.program, 1)
+}
+
+func (f family) finish(*os.ProcessState) usage { return f.usage() }

@@ -2,6 +2,7 @@ package supervise
 
 import (
 	"bytes"
+	"fmt"
 	"os"
 	"strconv"
 	"strings"
@@ -29,11 +30,27 @@ func processes() []process {
 		stat, _ := os.ReadFile("/proc/" + entry.Name() + "/stat")
 		// The fields of proc_pid_stat(5), from the third: the name may hold anything.
 		if fields := strings.Fields(string(stat[bytes.LastIndexByte(stat, ')')+1:])); len(fields) > 21 {
-			parent, _ := strconv.Atoi(fields[1])
-			group, _ := strconv.Atoi(fields[2])
-			pages, _ := strconv.ParseInt(fields[21], 10, 64)
-			table = append(table, process{pid, parent, group, pages * int64(os.Getpagesize())})
+			field := func(number int) int64 {
+				value, _ := strconv.ParseInt(fields[number-3], 10, 64)
+				return value
+			}
+			const tick = 10 * time.Millisecond                                   // on every Linux that Go runs on
+			cpu := tick * time.Duration(field(14)+field(15)+field(16)+field(17)) // its own, and its dead children's
+			table = append(table, process{pid, int(field(4)), int(field(5)), usage{cpu, field(24) * int64(os.Getpagesize())}})
 		}
 	}
 	return table
+}
+
+// sharedMemory returns the memory of some processes, with each page counted once:
+// the kernel charges each process its share of a page.
+func sharedMemory(members []process) (total int64) {
+	for _, p := range members {
+		rollup, _ := os.ReadFile(fmt.Sprintf("/proc/%d/smaps_rollup", p.pid))
+		_, share, _ := strings.Cut(string(rollup), "\nPss:")
+		var kib int64
+		_, _ = fmt.Sscan(share, &kib) // 0 for a process that has gone
+		total += kib << 10
+	}
+	return total
 }

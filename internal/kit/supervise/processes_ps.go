@@ -17,14 +17,23 @@ func adoptOrphans() {}
 // processes lists what ps can see, less ps itself.
 func processes() []process {
 	var table []process
-	ps := exec.Command("ps", "-A", "-o", "pid=", "-o", "ppid=", "-o", "pgid=", "-o", "rss=")
+	ps := exec.Command("ps", "-A", "-o", "pid=", "-o", "ppid=", "-o", "pgid=", "-o", "rss=", "-o", "time=")
 	out, _ := ps.Output()
 	for line := range strings.Lines(string(out)) {
 		var p process
-		if _, err := fmt.Sscan(line, &p.pid, &p.parent, &p.group, &p.resident); err == nil && p.pid != ps.Process.Pid {
-			p.resident *= 1024
+		var cpu string // [hours:]minutes:seconds
+		if _, err := fmt.Sscan(line, &p.pid, &p.parent, &p.group, &p.memory, &cpu); err == nil && p.pid != ps.Process.Pid {
+			p.memory *= 1024
+			for part := range strings.SplitSeq(cpu, ":") {
+				count, _ := time.ParseDuration(part + "s")
+				p.cpu = 60*p.cpu + count
+			}
 			table = append(table, p)
 		}
 	}
 	return table
 }
+
+// sharedMemory returns 0: ps cannot tell which pages are shared, so only the
+// largest process counts.
+func sharedMemory([]process) int64 { return 0 }

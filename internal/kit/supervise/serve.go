@@ -58,43 +58,63 @@ func supervise(ctx context.Context, job Job) (r Report, err error) {
 	allowance := job.diskUse() + job.Limits.Disk
 
 	began := time.Now()
-	family, err := start(cmd)
+	family, err := start(cmd, job.Limits.Memory)
 	if err != nil {
 		return r, fmt.Errorf("cannot run %s: %w", job.Command[0], err)
 	}
 	exited := make(chan struct{})
 	var status error
+	var took time.Duration
 	go func() {
-		status, r.Time = cmd.Wait(), time.Since(began)
+		status, took = cmd.Wait(), time.Since(began)
 		close(exited)
 	}()
-	deadline, poll := time.After(job.Limits.Time), time.Tick(pollInterval)
-	for running := true; running; {
-		running = false
+	judge := func(u usage) Ending {
+		r.CPU, r.Memory = max(r.CPU, u.cpu), max(r.Memory, u.memory)
+		switch {
+		case r.Memory > job.Limits.Memory:
+			return OverMemory
+		case job.diskUse() > allowance:
+			return OverDisk
+		case r.CPU > job.Limits.CPU:
+			return OverCPU
+		}
+		return r.Ending
+	}
+	var lastMemory int64
+	lastBusy, cpuThen := began, time.Duration(0)
+	for poll, running := time.Tick(pollInterval), true; running && r.Ending == Succeeded; {
 		select {
 		case <-exited:
+			running = false
 		case <-ctx.Done():
-		case <-deadline:
+			running = false
 		case <-poll:
-			r.Memory = max(r.Memory, family.memory())
-			running = r.Memory <= job.Limits.Memory && job.diskUse() <= allowance
+			// Pages can count twice for the moment that a process starts or ends, so a
+			// sum must be seen twice. The peak of any one process is known at the end.
+			u := family.usage()
+			u.memory, lastMemory = min(u.memory, lastMemory), u.memory
+			if u.cpu-cpuThen > job.Limits.Clock/20 {
+				lastBusy, cpuThen = time.Now(), u.cpu
+			} else if time.Since(lastBusy) > job.Limits.Clock {
+				r.Ending = OverClock
+			}
+			r.Ending = judge(u)
 		}
 	}
 	family.kill()
 	<-exited
-	r.Memory = max(r.Memory, family.finish())
-
-	switch {
-	case r.Memory > job.Limits.Memory:
-		r.Ending = OverMemory
-	case job.diskUse() > allowance:
-		r.Ending = OverDisk
-	case r.Time >= job.Limits.Time:
-		r.Ending = OverTime
-	case status != nil:
+	r.Clock = took
+	if r.Ending = judge(family.finish(cmd.ProcessState)); r.Ending == Succeeded && status != nil {
 		r.Ending, r.Status = Failed, status.Error()
 	}
 	return r, ctx.Err()
+}
+
+// usage is what a family of processes has taken.
+type usage struct {
+	cpu    time.Duration
+	memory int64
 }
 
 func (job Job) diskUse() (total int64) {

@@ -20,14 +20,18 @@ import (
 
 // Limits are the most that a program may use.
 type Limits struct {
-	Time   time.Duration // on the clock
-	Memory int64         // bytes, over all its processes
-	Disk   int64         // bytes of standard output and of files in its folder
+	CPU time.Duration // over all its processes
+	// Clock is how long it may sleep or block: go on while it gets under a twentieth
+	// of a processor. A busy machine slows a program, but does not stop it.
+	Clock  time.Duration
+	Memory int64 // bytes, over all its processes; also the size of its stack
+	Disk   int64 // bytes of standard output and of files in its folder
 }
 
 // A Job is one run of a program.
 type Job struct {
 	Command       []string
+	Env           []string  // NAME=VALUE, on top of this process's
 	Dir           string    // its working folder
 	Stdin, Stdout string    // paths
 	Stderr        io.Writer // may be nil
@@ -41,17 +45,18 @@ type Ending uint8
 const (
 	Succeeded Ending = iota
 	Failed           // by its exit status or a signal
-	OverTime
+	OverCPU
+	OverClock
 	OverMemory
 	OverDisk
 )
 
 // A Report is what a run came to.
 type Report struct {
-	Ending Ending
-	Status string // how it failed, such as "exit status 3"
-	Time   time.Duration
-	Memory int64 // at its peak, in bytes
+	Ending     Ending
+	Status     string // how it failed, such as "exit status 3"
+	Clock, CPU time.Duration
+	Memory     int64 // at its peak, in bytes
 }
 
 // reply is what the supervisor writes on its standard output.
@@ -75,6 +80,7 @@ func Run(ctx context.Context, job Job) (Report, error) {
 	}
 	var out bytes.Buffer
 	cmd := exec.CommandContext(ctx, self, append([]string{marker, string(limits), job.Dir, job.Stdin, job.Stdout}, job.Command...)...)
+	cmd.Env = append(os.Environ(), job.Env...)
 	cmd.Stdout, cmd.Stderr, cmd.WaitDelay = &out, job.Stderr, 5*time.Second
 	lifeline, err := cmd.StdinPipe() // the supervisor gives up when this closes
 	if err != nil {

@@ -10,17 +10,9 @@ import (
 	"io/fs"
 	"math/rand/v2"
 	"os"
-	"os/signal"
 	"path/filepath"
 	"strings"
-	"syscall"
 )
-
-// CatchSignals returns a context that ends on Ctrl-C, SIGTERM or SIGHUP, so that
-// its user can clean up. Until stop is called those do not end the process.
-func CatchSignals(ctx context.Context) (_ context.Context, stop func()) {
-	return signal.NotifyContext(ctx, os.Interrupt, syscall.SIGTERM, syscall.SIGHUP)
-}
 
 // Write replaces the file at path with what fill writes. The old file stays whole
 // until the new one is, and keeps its permissions and the symbolic links to it.

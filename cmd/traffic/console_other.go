@@ -1,0 +1,8 @@
+//go:build !windows
+
+package main
+
+import "os"
+
+// enableColor reports whether f obeys escape sequences.
+func enableColor(f *os.File) bool { return isTerminal(f) }

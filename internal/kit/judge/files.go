@@ -1,0 +1,92 @@
+package judge
+
+import (
+	"archive/zip"
+	"bytes"
+	"cmp"
+	"errors"
+	"fmt"
+	"io"
+	"io/fs"
+	"os"
+	"path/filepath"
+	"slices"
+	"strings"
+
+	"example.com/traffic/internal/kit/text"
+)
+
+// maxUnpacked is the most that a zip may expand to.
+const maxUnpacked = 1 << 30
+
+// A file is one in a folder or a zip of tests.
+type file struct {
+	name string // within the folder or zip, with slashes
+	path string // for messages
+	read func() ([]byte, error)
+}
+
+// isLitter reports whether a name is one that macOS or git leaves among files.
+func isLitter(name string) bool {
+	return strings.HasPrefix(name, "._") || strings.EqualFold(name, "__MACOSX") || name == ".git"
+}
+
+func listFiles(root string) (files []file, err error) {
+	if info, err := os.Stat(root); err != nil {
+		return nil, err
+	} else if !info.IsDir() {
+		return listZip(root)
+	}
+	// The separator leads the walk through a root that is a link.
+	err = filepath.WalkDir(root+string(filepath.Separator), func(path string, entry fs.DirEntry, err error) error {
+		if err != nil {
+			return err
+		}
+		name, err := filepath.Rel(root, path)
+		if info, statErr := os.Stat(path); isLitter(entry.Name()) && entry.IsDir() && name != "." {
+			return fs.SkipDir
+		} else if !isLitter(entry.Name()) && (statErr != nil || info.Mode().IsRegular()) {
+			files = append(files, file{filepath.ToSlash(name), path, func() ([]byte, error) { return os.ReadFile(path) }})
+		}
+		return err
+	})
+	return files, err
+}
+
+// listZip reads a zip in memory. Nothing in it is ever written out under its own name.
+func listZip(path string) (files []file, err error) {
+	packed, err := os.ReadFile(path)
+	if err != nil {
+		return nil, err
+	}
+	archive, err := zip.NewReader(bytes.NewReader(packed), int64(len(packed)))
+	if err != nil && !errors.Is(err, zip.ErrInsecurePath) {
+		return nil, fmt.Errorf("%s is neither a folder nor a zip: %w", path, err)
+	}
+	var total uint64
+	for _, entry := range archive.File {
+		name := strings.ReplaceAll(string(text.Decode([]byte(entry.Name))), `\`, "/")
+		if !filepath.IsLocal(cmp.Or(name, ".")) {
+			return nil, fmt.Errorf("%s holds %q, which leads outside it", path, name)
+		}
+		// Package zip refuses an entry that outgrows the size that it declares.
+		if total += min(entry.UncompressedSize64, maxUnpacked+1); total > maxUnpacked {
+			return nil, fmt.Errorf("%s expands past the limit of %d GiB; unpack it yourself if you trust it", path, maxUnpacked>>30)
+		}
+		if !entry.Mode().IsRegular() || slices.ContainsFunc(strings.Split(name, "/"), isLitter) {
+			continue
+		}
+		shown := path + "/" + Printable(name)
+		files = append(files, file{name, shown, func() (content []byte, err error) {
+			r, err := entry.Open()
+			if err == nil {
+				content, err = io.ReadAll(r)
+			}
+			if err != nil {
+				return nil, fmt.Errorf("%s: %w", shown, err)
+			}
+			return content, nil
+		}})
+	}
+	return files, nil
+}

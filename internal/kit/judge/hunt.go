@@ -1,0 +1,171 @@
+package judge
+
+import (
+	"bytes"
+	"cmp"
+	"context"
+	"errors"
+	"fmt"
+	"math"
+	"time"
+
+	"example.com/traffic/contest"
+	"example.com/traffic/internal/kit/gen"
+)
+
+// A Counterexample is an input on which a program fails.
+type Counterexample struct {
+	Problem *contest.Problem
+	Test    gen.Test
+	Outcome Outcome
+}
+
+func (c *Counterexample) points() int {
+	rows, cols := c.Problem.Grid.Size()
+	return rows * cols
+}
+
+// tiny is the most points on which even trying every coloring takes no time.
+const tiny = 12
+
+// A hunter looks for small valid contest inputs that break a program.
+type hunter struct {
+	*Program
+	budget time.Duration // for shrinking
+	sample Outcome
+}
+
+// patience returns how long to wait for an input no larger than one that came out so.
+// Waiting the whole time limit for each hang would leave no time to shrink it.
+func (h hunter) patience(o Outcome) time.Duration {
+	if o.Verdict == TimeLimit {
+		return h.Time / 10
+	}
+	return min(h.Time, 4*o.Clock+50*time.Millisecond)
+}
+
+// attempt runs the program on a problem. It returns nil if the program is right,
+// or if the contest would not allow the problem.
+func (h hunter) attempt(ctx context.Context, problem *contest.Problem, limit time.Duration) (*Counterexample, error) {
+	test, err := gen.NewTest(ctx, problem)
+	if err != nil {
+		return nil, err
+	}
+	if allowed := contest.Validate(bytes.NewReader(test.Input), contest.Rules{}) == nil; !allowed {
+		return nil, nil
+	}
+	outcome, err := h.run(ctx, test, limit, limit+limit/2)
+	if err != nil || outcome.Verdict == Accepted {
+		return nil, err
+	}
+	return &Counterexample{problem, test, outcome}, nil
+}
+
+// A catch is what random inputs found.
+type catch struct {
+	wrong *Counterexample // a failure other than by time
+	late  *Counterexample // the smallest input that the program did not finish soon
+	runs  int             // that finished
+}
+
+// trawl tries small random inputs, at most so many and for so long, until one fails.
+// A slow program does not stop it: it goes on below the size that took too long.
+func (h hunter) trawl(ctx context.Context, duration time.Duration, most int, seed uint64) (c catch, err error) {
+	random, side := gen.NewRandom(seed), 12
+	for end := time.Now().Add(duration); c.wrong == nil && c.runs < most && time.Now().Before(end); {
+		problem, err := gen.Small(random, min(3+c.runs/20, side))
+		if err != nil {
+			return c, err
+		}
+		switch found, err := h.attempt(ctx, problem, h.patience(h.sample)); {
+		case err != nil:
+			return c, err
+		case found == nil || found.Outcome.Verdict != TimeLimit:
+			c.wrong, c.runs = found, c.runs+1
+		default:
+			if c.late == nil || found.points() < c.late.points() {
+				c.late = found
+			}
+			if found.points() <= tiny {
+				return c, nil
+			}
+			side = max(3, min(side-1, int(math.Sqrt(float64(found.points())))+1))
+		}
+	}
+	return c, nil
+}
+
+// shrink returns the smallest input that it can find, within the budget, that earns
+// the same verdict, and whether no one edit made it smaller still.
+func (h hunter) shrink(ctx context.Context, best *Counterexample) (_ *Counterexample, smallest bool, err error) {
+	limited, cancel := context.WithTimeout(ctx, h.budget)
+	defer cancel()
+	shrink(best.Problem, func(problem *contest.Problem) bool {
+		pace := best.Outcome
+		if pace.Verdict == TimeLimit {
+			pace = h.sample
+		}
+		var c *Counterexample
+		if c, err = h.attempt(limited, problem, h.patience(pace)); c == nil || c.Outcome.Verdict != best.Outcome.Verdict {
+			return false
+		}
+		best = c
+		return true
+	}, func() bool { return err != nil })
+	if errors.Is(err, context.DeadlineExceeded) {
+		return best, false, ctx.Err()
+	}
+	return best, true, err
+}
+
+// hang returns a small input on which the program never ends, or nil if it is only slow.
+//
+// As an input shrinks, a slow program speeds up by degrees, so the smallest that
+// outlasts a little patience is done soon after. A hang is not done even then.
+func (h hunter) hang(ctx context.Context, late *Counterexample) (*Counterexample, error) {
+	late, smallest, err := h.shrink(ctx, late)
+	if err != nil || !smallest && late.points() > tiny {
+		return nil, err
+	}
+	found, err := h.attempt(ctx, late.Problem, 3*h.Time)
+	if found != nil && found.Outcome.Verdict == TimeLimit {
+		found.Outcome.Hint = fmt.Sprintf("the program hangs: even on this small input it had not ended after %.1f s", found.Outcome.Clock.Seconds())
+	}
+	return found, err
+}
+
+// follow turns a catch into a counterexample, if it holds one.
+func (h hunter) follow(ctx context.Context, c catch) (found *Counterexample, err error) {
+	if c.wrong != nil {
+		found, _, err = h.shrink(ctx, c.wrong)
+	} else if c.late != nil {
+		found, err = h.hang(ctx, c.late)
+	}
+	return found, err
+}
+
+// explain looks for a small input that fails, given a test that did. It returns nil if
+// the program is only slow, or the failure needs more than the contest allows.
+func (h hunter) explain(ctx context.Context, test gen.Test, outcome Outcome) (*Counterexample, error) {
+	problem, err := contest.Read(bytes.NewReader(test.Input))
+	if err != nil {
+		return nil, err
+	}
+	var own catch
+	if outcome.Verdict == TimeLimit {
+		own.late = &Counterexample{problem, test, outcome}
+	} else if own.wrong, err = h.attempt(ctx, problem, h.Time); err != nil {
+		return nil, err
+	} else if own.wrong != nil && own.wrong.Outcome.Verdict == TimeLimit {
+		own.wrong = nil
+	}
+	if own.wrong != nil && len(test.Input) <= 1000 {
+		return h.follow(ctx, own)
+	}
+	// Most mistakes also show on some tiny input, which is far quicker to shrink.
+	c, err := h.trawl(ctx, h.budget/2, 400, 1)
+	if err != nil {
+		return nil, err
+	}
+	return h.follow(ctx, catch{wrong: cmp.Or(c.wrong, own.wrong), late: cmp.Or(c.late, own.late)})
+}

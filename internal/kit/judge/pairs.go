@@ -1,0 +1,82 @@
+package judge
+
+import (
+	"fmt"
+	"path"
+	"regexp"
+	"slices"
+	"strings"
+)
+
+// A half is a file that is a test's input or its answer.
+type half struct {
+	file
+	stem, ending string // the ending is in lower case
+}
+
+type pair struct{ input, answer half }
+
+// pairFiles finds each input's answer: the file whose name is the same, but for its
+// ending, its letter case, and "output" in place of "input".
+func pairFiles(files []file, note Note) (pairs []pair, err error) {
+	numbered := regexp.MustCompile(`(?i)^(in|out)put[-_. ]?\d+$`)
+	direction := regexp.MustCompile(`(^|/)(in|out)(puts?|/)`)
+	key := func(h half) string { return direction.ReplaceAllString(strings.ToLower(h.stem), "$1*$3") }
+	var inputs, bare []half
+	answers := map[string][]half{}
+	for _, f := range files {
+		h := half{file: f, stem: f.name}
+		for h.ending == "" && slices.Contains([]string{".txt", ".in", ".inp", ".ans", ".out", ".a"}, strings.ToLower(path.Ext(h.stem))) {
+			ending := path.Ext(h.stem)
+			h.stem, h.ending = strings.TrimSuffix(h.stem, ending), strings.TrimPrefix(strings.ToLower(ending), ".txt")
+		}
+		switch word := numbered.FindStringSubmatch(path.Base(h.stem)); {
+		case h.ending == ".in", h.ending == ".inp", h.ending == "" && word != nil && strings.EqualFold(word[1], "in"):
+			inputs = append(inputs, h)
+		case h.ending != "", word != nil:
+			answers[key(h)] = append(answers[key(h)], h)
+		case h.stem == f.name:
+			bare = append(bare, h)
+		}
+	}
+	for _, h := range bare { // Polygon's 01 and 01.a
+		if slices.ContainsFunc(answers[key(h)], func(a half) bool { return a.ending == ".a" }) {
+			inputs = append(inputs, h)
+		}
+	}
+
+	onTop := func(h half) bool { return !strings.Contains(h.name, "/") }
+	taken := map[string]half{}
+	for _, input := range inputs {
+		found := likeliest(input, answers[key(input)], note)
+		switch {
+		case len(found) == 0 && !onTop(input) && slices.ContainsFunc(inputs, onTop):
+			note("skipped %s, which has no answer", input.path)
+			continue
+		case len(found) == 0:
+			return nil, fmt.Errorf("%s has no answer; expected a file of the same name that ends in .ans, .out or .a, or outputN for inputN", input.path)
+		case len(found) > 1:
+			return nil, fmt.Errorf("ambiguous test: the answer to %s may be %s or %s; remove one", input.path, found[0].path, found[1].path)
+		}
+		if other, ok := taken[found[0].path]; ok {
+			return nil, fmt.Errorf("ambiguous test: %s may answer %s or %s; remove one", found[0].path, other.path, input.path)
+		}
+		taken[found[0].path], pairs = input, append(pairs, pair{input, found[0]})
+	}
+	return pairs, nil
+}
+
+// likeliest narrows the answers to an input to those with its very name, and passes
+// over a NAME.out beside a NAME.ans, which is usually some program's own output.
+func likeliest(input half, answers []half, note Note) []half {
+	exact := slices.DeleteFunc(slices.Clone(answers), func(a half) bool { return a.stem != input.stem })
+	ans := slices.IndexFunc(exact, func(a half) bool { return a.name == a.stem+".ans" })
+	if len(exact) == 2 && ans >= 0 && exact[1-ans].name == input.stem+".out" {
+		note("%s is the answer to %s; %s is not used", exact[ans].path, input.path, exact[1-ans].path)
+		return exact[ans:][:1]
+	}
+	if len(exact) == 1 && !slices.ContainsFunc(answers, func(a half) bool { return a.ending != exact[0].ending }) {
+		return exact
+	}
+	return answers
+}

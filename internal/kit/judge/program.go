@@ -1,0 +1,127 @@
+package judge
+
+import (
+	"cmp"
+	"context"
+	"debug/elf"
+	"errors"
+	"fmt"
+	"os"
+	"os/exec"
+	"path/filepath"
+	"slices"
+	"strings"
+	"time"
+)
+
+// Rules are how a program is run.
+type Rules struct {
+	Time      time.Duration // of the processor
+	Memory    int64         // bytes
+	FilesOnly bool          // standard input is empty, and standard output does not count
+}
+
+// A Program is a command that can run in any folder.
+type Program struct {
+	Rules
+	command, env []string
+	built        string // the folder that it was compiled in, if any
+	note         Note
+}
+
+// A Note makes a remark that changes no verdict.
+type Note func(format string, args ...any)
+
+const inName, outName = "traffic.in", "traffic.out"
+
+// NewProgram prepares a command, or compiles a source file. The program, and every
+// argument that names something here, get absolute paths. The caller must Close it.
+func NewProgram(ctx context.Context, command []string, rules Rules, note Note) (*Program, error) {
+	p := &Program{Rules: rules, note: note}
+	var err error
+	if language := languageOf(command[0]); language != nil {
+		err = p.compile(ctx, command[0], language)
+	} else {
+		err = p.find(command[0])
+	}
+	if err != nil {
+		p.Close()
+		return nil, err
+	}
+	java := strings.TrimSuffix(filepath.Base(p.command[0]), ".exe") == "java"
+	if java {
+		// Java takes its classes from the folder that it runs in, and sizes its own stack.
+		p.env = append(p.env, "CLASSPATH="+anchorList(cmp.Or(os.Getenv("CLASSPATH"), ".")))
+		p.command = slices.Insert(p.command, 1, fmt.Sprintf("-Xss%dk", min(max(p.Memory, 1<<20), 1<<30)>>10))
+	}
+	for i, arg := range command[1:] {
+		flag, value, _ := strings.Cut(arg, "=")
+		switch name := filepath.Clean(arg); {
+		case strings.HasPrefix(arg, "-") && strings.ContainsAny(value, `./\`):
+			arg = flag + "=" + anchor(value)
+		case java && slices.Contains([]string{"-cp", "-classpath", "--class-path"}, command[i]):
+			arg = anchorList(arg)
+		case java && !strings.ContainsAny(arg, `./\`): // a class, even if a file has its name
+		case name != inName && name != outName:
+			arg = anchor(arg)
+		}
+		p.command = append(p.command, arg)
+	}
+	if size := staticSize(p.command[0]); size > uint64(p.Memory) {
+		note("the program's static arrays take %d MiB, over the memory limit of %d MiB; only what it touches counts here, "+
+			"but the contest may refuse it", size>>20, p.Memory>>20)
+	}
+	return p, nil
+}
+
+// Close removes what was compiled.
+func (p *Program) Close() {
+	if p.built != "" {
+		p.remove(p.built)
+	}
+}
+
+func (p *Program) find(name string) error {
+	path, err := exec.LookPath(name)
+	if err != nil {
+		hint := ""
+		if _, statErr := os.Stat(name); statErr == nil && filepath.Base(name) == name {
+			hint = "; for the file in this folder, write ./" + name
+		}
+		return fmt.Errorf("cannot run %s: %w%s", name, cmp.Or(errors.Unwrap(errors.Unwrap(err)), errors.Unwrap(err), err), hint)
+	}
+	p.command = []string{anchor(path)}
+	return nil
+}
+
+// anchor makes a relative path absolute, if it exists.
+func anchor(path string) string {
+	here, err := os.Getwd()
+	if _, missing := os.Stat(path); cmp.Or(err, missing) != nil || filepath.IsAbs(path) {
+		return path
+	}
+	return here + string(filepath.Separator) + path // not cleaned: ".." must follow links
+}
+
+func anchorList(list string) string {
+	paths := filepath.SplitList(list)
+	for i, path := range paths {
+		paths[i] = anchor(path)
+	}
+	return strings.Join(paths, string(filepath.ListSeparator))
+}
+
+// staticSize returns the memory that an ELF program is loaded into, or 0 for any other.
+func staticSize(path string) (size uint64) {
+	file, err := elf.Open(path)
+	if err != nil {
+		return 0
+	}
+	defer func() { _ = file.Close() }() // only read
+	for _, segment := range file.Progs {
+		if segment.Type == elf.PT_LOAD && segment.Flags&elf.PF_W != 0 {
+			size += segment.Memsz
+		}
+	}
+	return size
+}

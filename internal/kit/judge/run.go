@@ -1,0 +1,127 @@
+package judge
+
+import (
+	"bytes"
+	"cmp"
+	"context"
+	"fmt"
+	"io/fs"
+	"os"
+	"path/filepath"
+	"slices"
+	"time"
+
+	"example.com/traffic/internal/kit/gen"
+	"example.com/traffic/internal/kit/supervise"
+)
+
+// Run runs the program in a fresh folder, under its rules.
+func (p *Program) Run(ctx context.Context, test gen.Test) (Outcome, error) {
+	return p.run(ctx, test, p.Time, max(2*p.Time, p.Time+time.Second))
+}
+
+func (p *Program) run(ctx context.Context, test gen.Test, cpu, clock time.Duration) (Outcome, error) {
+	root, err := makeFolder()
+	if err != nil {
+		return Outcome{}, err
+	}
+	defer p.remove(root)
+	var stderr excerpt
+	job := supervise.Job{
+		Command: p.command, Env: p.env, Stderr: &stderr,
+		Dir: filepath.Join(root, "run"), Stdin: filepath.Join(root, "stdin"), Stdout: filepath.Join(root, "stdout"),
+		Limits: supervise.Limits{CPU: cpu, Clock: clock, Memory: p.Memory, Disk: 64<<20 + 4*int64(len(test.Answer))},
+	}
+	stdin := test.Input
+	if p.FilesOnly {
+		stdin = nil
+	}
+	if err := cmp.Or(
+		os.Mkdir(job.Dir, 0o700),
+		os.WriteFile(job.Stdin, stdin, 0o600),
+		os.WriteFile(filepath.Join(job.Dir, inName), test.Input, 0o600),
+	); err != nil {
+		return Outcome{}, err
+	}
+	report, err := supervise.Run(ctx, job)
+	if err != nil {
+		return Outcome{}, err
+	}
+
+	var o Outcome
+	switch report.Ending {
+	case supervise.OverCPU:
+		o.Verdict = TimeLimit
+	case supervise.OverClock:
+		o = Outcome{Verdict: TimeLimit, Hint: "the program was asleep or waiting, not computing"}
+	case supervise.OverMemory:
+		o.Verdict = MemoryLimit
+	case supervise.OverDisk:
+		o = Outcome{Verdict: RuntimeError, Status: fmt.Sprintf("wrote more than %d MiB", job.Limits.Disk>>20)}
+	case supervise.Failed:
+		o = Outcome{Verdict: RuntimeError, Status: report.Status, Stderr: stderr.lines(2, 6)}
+	case supervise.Succeeded:
+		answer := readAnswer(filepath.Join(job.Dir, outName))
+		if answer == nil && !p.FilesOnly {
+			answer = readAnswer(job.Stdout)
+		}
+		o = compare(test.Answer, answer)
+	}
+	if o.Verdict != Accepted {
+		o.Hint = cmp.Or(p.misplaced(job, o.Verdict), o.Hint)
+	}
+	o.Clock, o.CPU, o.Memory = report.Clock, report.CPU, report.Memory
+	return o, nil
+}
+
+// misplaced says where a program that left no traffic.out wrote instead.
+func (p *Program) misplaced(job supervise.Job, verdict Verdict) string {
+	entries, _ := os.ReadDir(job.Dir) // none, if the program took its folder away
+	if slices.ContainsFunc(entries, func(e fs.DirEntry) bool { return e.Name() == outName }) {
+		return ""
+	}
+	for _, entry := range entries {
+		if entry.Name() != inName && entry.Type().IsRegular() && (verdict == NoOutput || verdict == WrongAnswer) {
+			return fmt.Sprintf("the program wrote %q; the contest reads %s", entry.Name(), outName)
+		}
+	}
+	if p.FilesOnly {
+		return "the program never opened " + outName + ", and standard input is empty: is a freopen missing?"
+	}
+	return ""
+}
+
+// readAnswer returns nil for a file that is blank, unreadable or not regular.
+func readAnswer(path string) []byte {
+	if info, err := os.Lstat(path); err == nil && info.Mode().IsRegular() {
+		if text, err := os.ReadFile(path); err == nil && len(bytes.TrimSpace(text)) > 0 {
+			return text
+		}
+	}
+	return nil
+}
+
+func makeFolder() (string, error) {
+	dir, err := os.MkdirTemp("", "traffic-judge-")
+	return anchor(dir), err
+}
+
+// remove also removes folders that the program made read-only. Failing is only a warning.
+func (p *Program) remove(root string) {
+	var paths []string
+	_ = filepath.WalkDir(root, func(path string, entry fs.DirEntry, err error) error {
+		if paths = append(paths, path); err == nil && entry.IsDir() {
+			_ = os.Chmod(path, 0o700)
+		}
+		return nil
+	})
+	for _, path := range slices.Backward(paths) {
+		_ = os.Remove(path) // works under Wine, which lacks the call that removeAll makes; that reports what stays
+	}
+	if err := removeAll(root); err != nil {
+		p.note("warning: a temporary folder is left behind: %v", err)
+	}
+}
+
+// removeAll is replaced by a test: no portable way makes it fail for every user.
+var removeAll = os.RemoveAll
