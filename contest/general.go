@@ -17,6 +17,14 @@ func parseGeneral(text []byte) (*Problem, error) {
 	if err != nil {
 		return nil, err
 	}
+	p, err := parseDecoded(text)
+	if f := margin(text, err != nil); f != nil {
+		return nil, errorAt(text, f.offset, f.cause, f.expected)
+	}
+	return p, err
+}
+
+func parseDecoded(text []byte) (*Problem, error) {
 	s, h, err := scanHeader(text, math.MaxInt)
 	if err != nil {
 		return nil, err
@@ -27,10 +35,15 @@ func parseGeneral(text []byte) (*Problem, error) {
 	if in.counted {
 		ask = s.ambiguity
 	}
-	f := cmp.Or(ask(h), in.fault)
-	if f != nil {
+	if f := cmp.Or(ask(h), in.fault); f != nil {
 		return nil, s.refuse(f)
 	}
+	if s.trailer != nil {
+		if f := s.skipTrailer(h); f != nil {
+			return nil, s.errorAt(f)
+		}
+	}
+	p.Skipped = s.skipped
 	return p, nil
 }
 
@@ -42,7 +55,7 @@ func checkOpening(text []byte) error {
 	}
 	wholeLines := text[:bytes.LastIndexAny(text, "\r\n")+1]
 	s, _, err := scanHeader(wholeLines, headerRecord.size)
-	if s != nil && len(s.values) < headerRecord.size {
+	if s != nil && len(s.values) < headerRecord.size && s.trailer == nil {
 		return nil
 	}
 	return err
@@ -74,7 +87,9 @@ func scanHeader(text []byte, limit int) (*sheet, header, error) {
 }
 
 func (s *sheet) refuse(f *fault) error {
-	if s.damaged != nil {
+	// A header with its own line, and a row to match, needs no help from a title.
+	sound := len(s.lines) > 2 && s.count(0) == headerRecord.size && s.count(1) == int(s.values[1])
+	if s.damaged != nil && !sound {
 		f = s.damaged
 	}
 	return s.errorAt(f)
@@ -94,6 +109,8 @@ func (in *stream) has(r record) bool {
 	left := len(in.values) - in.at
 	switch {
 	case left >= r.size || in.fault != nil:
+	case in.trailer != nil:
+		in.fault = in.trailer.fault
 	case len(in.values) > 0:
 		in.fault = &fault{in.token(len(in.values) - 1).end, "the file ends too soon", r.String()}
 	case len(in.skipped) > 0:
@@ -128,7 +145,7 @@ func (in *stream) problem(h header) *Problem {
 			in.take(weightField)
 		}
 	}
-	p := &Problem{Queries: [][]traffic.Terminal{}, Skipped: in.skipped}
+	p := &Problem{Queries: [][]traffic.Terminal{}}
 	lastUse := make([]int, h.rays()+1) // where in values each ray last stood
 	for q := 1; int64(q) <= h.queries; q++ {
 		terminals, ok := in.query(h, q, lastUse)

@@ -7,7 +7,8 @@ type Problem struct {
 	Grid    *traffic.Grid
 	Queries [][]traffic.Terminal
 
-	// Skipped lists the titles and Markdown fences that the reader passed over.
+	// Skipped lists the titles and Markdown fences that the reader passed over, and
+	// the first line of any text after the last query.
 	Skipped []Line
 }
 

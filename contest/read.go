@@ -20,7 +20,7 @@ import (
 )
 
 // Read reads a problem to the end of r. Line wrapping, encodings, separators,
-// titles and Markdown fences make no difference, but Read never guesses: a file
+// titles and text below the problem make no difference, but Read never guesses: a file
 // that is wrong, or could be read in two ways, gets a [*ParseError].
 func Read(r io.Reader) (*Problem, error) {
 	if p := readCleanFile(r); p != nil {

@@ -107,6 +107,9 @@ func savings() map[string]func(string) string {
 	around := func(before, after string) func(string) string {
 		return func(s string) string { return before + s + after }
 	}
+	chinese := func(s string) string {
+		return strings.Repeat("一个样例输入", 60) + "\n" + replace("0", "０", "1", "１", "2", "２", "3", "３", " ", "\u3000")(s)
+	}
 	wrap := func(width int) func(string) string {
 		return func(s string) string {
 			words := strings.Fields(s)
@@ -132,7 +135,14 @@ func savings() map[string]func(string) string {
 		"quoted":         func(s string) string { return replace(" ", ",", "\n", ",\"\"\n")(numbers(`"$0"`)(s)) },
 		"decimal commas": func(s string) string { return replace(" ", ";")(numbers("$0,0")(s)) },
 		"title":          around("Input 1\n", ""), "Chinese title": around("输入 #1\n\n", ""), "GBK title": around("\xca\xe4\xc8\xeb #1\n", ""),
-		"titles with numbers": around("2021 CSP-S\n1. Sample\n2021-10-23\nn,m,T\n", ""), "fences": around("### Sample\n```text\n", "```\n"),
+		"answer below": around("", "\nOutput 1\n"), "comment": around("/*\n", "*/\nint main() { return 0; }\n"),
+		"label on the last line": func(s string) string { return strings.TrimSpace(s) + " 复制" },
+		"GBK full width": func(s string) string {
+			return "\xd1\xa3\xb2\xe2\n" + replace("1", "\xa3\xb1", "9", "\xa3\xb9", " ", "\xa1\xa1")(s) + "\xca\xe4\xb3\xf6\xa3\xba\n"
+		},
+		"bare UTF-16LE, Chinese": func(s string) string { return asUTF16(chinese(s), binary.LittleEndian) },
+		"bare UTF-16BE, Chinese": func(s string) string { return asUTF16(chinese(s), binary.BigEndian) },
+		"titles with numbers":    around("2021 CSP-S\n1. Sample\n2021-10-23\nn,m,T\n", ""), "fences": around("### Sample\n```text\n", "```\n"),
 	}
 }
 
@@ -173,6 +183,62 @@ func TestSkippedLinesAreListed(t *testing.T) {
 	}
 	if got, want := fmt.Sprint(p.Skipped), "[{1 Input \\x1b[1m\\xca} {2 ```} {10 ```}]"; got != want {
 		t.Errorf("Skipped = %s; want %s", got, want)
+	}
+}
+
+func TestTextBelowGetsOneNote(t *testing.T) {
+	for below, want := range map[string]string{
+		"Copy\n": "[{8 Copy}]", "\n输出 #1\n12\n说明：3 + 4 + 5 = 12\n": "[{9 输出 #1 ...}]", "```\n## Output\n```\n12\n```\n": "[{8 ``` ...}]",
+		"Вывод: 12": "[{8 Вывод: 12}]",
+	} {
+		if p, err := Read(strings.NewReader(sample + below)); err != nil || fmt.Sprint(p.Skipped) != want {
+			t.Errorf("%q: %v, %v; want %s", below, p, err, want)
+		}
+	}
+}
+
+func TestPastedCases(t *testing.T) {
+	causes := map[string]string{"margin-line-numbers": "1:1: these look like line numbers", "title-on-header-line": `1:1: the title "Input:"`}
+	answers := files(t, "pasted/*.ans")
+	for name, text := range files(t, "pasted/*.in") {
+		if p, err := Read(strings.NewReader(text)); answers[name] == "" {
+			wantRefusal(t, text, err, cmp.Or(causes[name], "a case that this test knows"))
+		} else if err != nil || written(t, p) != sample {
+			t.Errorf("%s: misread, or %v", name, err)
+		}
+	}
+}
+
+func TestLineNumbersAreNeverData(t *testing.T) {
+	r := rand.New(rand.NewPCG(9, 9))
+	for range 300 {
+		lines := slices.Collect(strings.Lines([]string{"", "Input\n"}[r.IntN(2)] + randomFile(r, 2+r.IntN(4), 2+r.IntN(4), 5)))
+		var gutter string
+		for i := range lines {
+			gutter += fmt.Sprintln(i + 1)
+		}
+		texts := []string{gutter + strings.Join(lines, ""), strings.Join(lines, "") + gutter}
+		for _, format := range []string{"%d %s", "%6d\t%s", "%02d. %s", "%d: %s", " %d | %s", "%d\n%s"} {
+			text, first := "", 1
+			if !strings.Contains(format, "\n") {
+				first += r.IntN(2) * 97
+			}
+			for i, line := range lines {
+				text += fmt.Sprintf(format, first+i, line)
+			}
+			texts = append(texts, text)
+		}
+		for _, text := range texts {
+			if _, err := Read(strings.NewReader(text)); err == nil || !strings.Contains(err.Error(), "line number") {
+				t.Fatalf("%q: error = %v", text, err)
+			}
+		}
+	}
+	// Data that only happens to count up.
+	for _, clean := range []string{"1 2 1\n2\n3\n4 1 0\n5 2 1\n6 3 0\n", "7 1 1\n1\n2\n3\n4\n5\n6\n2\n9 1 0\n9 2 1\n"} {
+		if p, err := parseGeneral([]byte(clean)); err != nil || written(t, p) != clean {
+			t.Errorf("%q: %v", clean, err)
+		}
 	}
 }
 
@@ -248,7 +314,21 @@ func refusals() [][2]string {
 		{edit("9 4 7\n3 8\n10 5", "3 8\n10 5\n9 4 7"), "2:4: line 2 has 2 weights where 3 belong, and line 4"},
 		{"2 3 1\n9 4\n7 3 8\n10 5\n2 19 3 1 17 9 0\n", "2:4: line 2 has 2 weights where 3 belong, and line 3"},
 		{"2 3 1\n9 4 7\n3 8 10\n5 2 19\n3 2 17\n9 0\n", "5:3: color is 2"},
-		{sample + "Output\n12\n", `8:1: "Output" is not a number`},
+		{sample + "Output\n12\n13\n", "10:1: numbers are left over"},
+		{sample + "Copy\n5 1 1\n", "9:1: numbers are left over"},
+		{sample + "Output\n12\nInput 2\n" + sample, "11:1: numbers are left over"},
+		{sample + "Input 2: " + strings.ReplaceAll(sample, "\n", " "), "8:1: "},
+		{sample + "12\nCopy\n", "8:1: 1 number left over"},
+		{sample + "```\n12\n```\n", "9:1: 1 number left over"},
+		{sample + "l9 4 1\n", `8:1: "l9" is not a number`},
+		{sample + "1.5\n", "8:1: 1.5 has a fraction"},
+		{edit("17 9 0", "17 9 0O"), `7:7: "0O" is not a number`},
+		{edit("2 3 1", "2 3 2") + "Output\n1\n1 1 1\n", `8:1: "Output" is not a number`},
+		{edit("3 8", "3 3 8") + "Output\n12\n", "3:5: line 3 has 3 weights"},
+		{"输入样例：" + sample, `1:1: the title "输入样例：" is on the same line`},
+		{"A sample of the input " + strings.ReplaceAll(sample, "\n", " "), `1:1: the title "A sample of the input" is on the same line`},
+		{edit("2 3 1", "2 3 1 // sizes"), `1:7: the title "// sizes" is on the same line`},
+		{"CSP 2021 10 23\n" + edit("3 8", "3 3 8"), "4:5: line 4 has 3 weights"},
 		{sample + "12\n", "8:1: 1 number left over"},
 		{strings.Repeat("y\n", 2000), "1001:1: more than 1000 lines of text"},
 	}

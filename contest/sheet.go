@@ -18,6 +18,7 @@ type sheet struct {
 	// damaged is the fault of a line that was skipped as a title but looks like a
 	// mistyped header. If the file is refused, that is the likely reason.
 	damaged *fault
+	trailer *trailer
 }
 
 type numberLine struct {
@@ -48,10 +49,26 @@ func scanSheet(text []byte, limit int) (*sheet, error) {
 			}
 			continue
 		case isFence(line):
-		case first > 0 || len(s.values) >= headerRecord.size || !hasText(line):
+		case first > 0 || len(s.values) >= headerRecord.size:
+			if len(s.values) > first {
+				s.lines = append(s.lines, numberLine{start, first})
+				start = s.token(len(s.values) - 1).end
+			}
+			rest := bytes.TrimSpace(text[start:end])
+			if len(rest) == 0 || !beginsWithText(rest) {
+				return nil, s.errorAt(f)
+			}
+			if first == 0 && len(s.values) == headerRecord.size {
+				f = sharedLine(f.offset, rest)
+			}
+			s.trailer = &trailer{f, start, number}
+			return s, nil
+		case !hasText(line):
 			return nil, s.errorAt(f)
 		case len(s.skipped) >= maxTitles:
 			return nil, s.errorAt(&fault{start, fmt.Sprintf("more than %d lines of text come first", maxTitles), headerRecord.String()})
+		case titleBefore(text[:end], start, end) != nil:
+			s.damaged = titleBefore(text[:end], start, end)
 		case s.damaged == nil && resemblesHeader(line):
 			s.damaged = f
 		}
@@ -59,43 +76,6 @@ func scanSheet(text []byte, limit int) (*sheet, error) {
 		s.skipped = append(s.skipped, Line{number, excerpt(line, 0)})
 	}
 	return s, nil
-}
-
-func isFence(line []byte) bool {
-	fence := bytes.HasPrefix(line, []byte("```")) || bytes.HasPrefix(line, []byte("~~~"))
-	words := bytes.Fields(bytes.Trim(line, "`~"))
-	return fence && (len(words) == 0 || !isDigit(words[0][0]))
-}
-
-// census counts a line's digits, their runs, and the characters that have no
-// place in a list of numbers.
-func census(line []byte) (digits, runs, others int) {
-	var last byte
-	for i := 0; i < len(line); {
-		c, size := fold(line, i)
-		switch {
-		case isDigit(c):
-			if digits++; !isDigit(last) {
-				runs++
-			}
-		case bytes.IndexByte([]byte(` ,;".+`), c) < 0:
-			others++
-		}
-		last, i = c, i+size
-	}
-	return digits, runs, others
-}
-
-// hasText reports whether a line is more than badly written numbers.
-func hasText(line []byte) bool {
-	digits, _, others := census(line)
-	return digits == 0 || others > 0
-}
-
-func resemblesHeader(line []byte) bool {
-	digits, runs, others := census(line)
-	dated := bytes.Count(line, []byte("-")) > 1 || bytes.Count(line, []byte("/")) > 1
-	return !dated && (runs == 3 && others <= 2*digits || digits >= 2 && others <= digits/2)
 }
 
 func (s *sheet) errorAt(f *fault) *ParseError { return errorAt(s.text, f.offset, f.cause, f.expected) }

@@ -11,7 +11,6 @@ import (
 	"github.com/urfave/cli/v3"
 	"golang.org/x/term"
 
-	"example.com/traffic/contest"
 	"example.com/traffic/internal/kit/draw"
 )
 
@@ -22,6 +21,7 @@ func drawCommand() *cli.Command {
 		ArgsUsage: "INPUT",
 		Description: `A small grid is a figure with every weight on it; a large one is a map.
 With no -o it is drawn as text, in color on a terminal unless NO_COLOR is set.
+Text has a size between the two: every point and the cut, without the weights.
 
 Examples:
   traffic draw sample.in
@@ -61,20 +61,15 @@ func runDraw(ctx context.Context, cmd *cli.Command) error {
 		return usagef("there is no query %d: %s has %d", query, inputName(cmd.Args().First()), len(p.Queries))
 	}
 	meter.begin("drawing", 0)
-	picture, err := pictureOf(ctx, p, query)
+	picture, err := draw.New(ctx, p, query)
 	if err != nil {
 		return err
 	}
-	return writeOutput(ctx, outPath, func(_ context.Context, w io.Writer) error { return render(picture, meter.beside(w)) })
-}
-
-func pictureOf(ctx context.Context, p *contest.Problem, query int) (*draw.Picture, error) {
-	terminals := p.Queries[query-1]
-	cut, err := p.Grid.Cut(ctx, terminals)
-	if err != nil {
-		return nil, err
+	err = writeOutput(ctx, outPath, func(_ context.Context, w io.Writer) error { return render(picture, meter.beside(w)) })
+	if meter.pause(); err == nil && len(p.Queries) > 1 {
+		note("this is query %d of %d; to see another, add --query N", query, len(p.Queries))
 	}
-	return draw.New(p.Grid, query, terminals, cut)
+	return err
 }
 
 // drawText draws in the width and the colors that suit standard output.

@@ -78,13 +78,11 @@ Examples:
   traffic judge traffic.cpp      score your program and find an input that breaks it
 
 Exit codes: 0 success; 1 bad input, I/O failure or a negative verdict; 2 bad usage.`,
-		Version:               version(),
-		EnableShellCompletion: true,
-		ConfigureShellCompletionCommand: func(cmd *cli.Command) {
-			cmd.Hidden, cmd.Usage = false, "print a shell completion script"
-		},
-		ExitErrHandler: func(context.Context, *cli.Command, error) {}, // run picks the code
-		Action:         runContest,
+		Version:                         version(),
+		EnableShellCompletion:           true,
+		ConfigureShellCompletionCommand: configureCompletion,
+		ExitErrHandler:                  func(context.Context, *cli.Command, error) {}, // run picks the code
+		Action:                          runContest,
 		Commands: []*cli.Command{
 			solveCommand(), drawCommand(), verifyCommand(), validateCommand(), genCommand(), judgeCommand(),
 			{Name: "version", Usage: "print the version", Action: func(_ context.Context, cmd *cli.Command) error {

@@ -10,6 +10,7 @@ import (
 	"strconv"
 	"strings"
 
+	"example.com/traffic/internal/kit/draw"
 	"example.com/traffic/internal/kit/judge"
 )
 
@@ -99,7 +100,7 @@ func (r *textReport) Counterexample(ctx context.Context, c *judge.Counterexample
 		fmt.Fprintf(&b, ":\n\n%s", c.Test.Input)
 	}
 	fmt.Fprintf(&b, "\n%s\n%s\n", summary(c.Outcome), r.crash(c.Outcome))
-	picture, err := pictureOf(ctx, c.Problem, min(max(c.Outcome.Query, 1), len(c.Problem.Queries)))
+	picture, err := draw.New(ctx, c.Problem, min(max(c.Outcome.Query, 1), len(c.Problem.Queries)))
 	if err == nil {
 		err = drawText(picture, &b)
 	}

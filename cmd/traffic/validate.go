@@ -24,14 +24,14 @@ Examples:
 		Flags: []cli.Flag{
 			&intFlag{Name: "test", Config: parseInt, Usage: "add the limits of the group of test `N`, from 1 to 20", HideDefault: true},
 			&cli.BoolFlag{Name: "lf", Usage: "refuse CRLF line endings"},
-			&cli.BoolFlag{Name: "kattis", Usage: "exit 42 if all files are valid and 43 if not"},
+			&cli.BoolFlag{Name: "kattis", Usage: "exit 42 if all files are valid and 43 if not; implies --lf"},
 		},
 		Action: runValidate,
 	}
 }
 
 func runValidate(_ context.Context, cmd *cli.Command) error {
-	rules := contest.Rules{Test: cmd.Int("test"), LF: cmd.Bool("lf")}
+	rules := contest.Rules{Test: cmd.Int("test"), LF: cmd.Bool("lf") || cmd.Bool("kattis")}
 	paths, kattis := cmd.Args().Slice(), cmd.Bool("kattis")
 	switch {
 	case cmd.IsSet("test") && (rules.Test < 1 || rules.Test > 20):

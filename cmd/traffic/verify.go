@@ -18,7 +18,8 @@ func verifyCommand() *cli.Command {
 		Name:      "verify",
 		Usage:     "check colorings and their proofs, without solving",
 		ArgsUsage: "INPUT RESULT",
-		Description: `RESULT has a line for each query, in order, as solve --json writes them.
+		Description: `RESULT has an object for each query, in order, as solve --json writes them or
+as other tools remake them: indented, in an array, or in UTF-16.
 With flows it proves the costs optimal; without, only that the colorings cost
 what they claim. Either file may be - for standard input.
 

@@ -27,6 +27,8 @@ func eachPicture(t *testing.T, visit func(t *testing.T, p *Picture)) {
 		"no terminals": {Family: "flat", Rows: 3, Cols: 2},
 		"every ray":    {Family: "uniform", Rows: 4, Cols: 5, Terminals: 18},
 		"18x18":        {Family: "maze", Rows: 18, Cols: 18, Terminals: 10, Run: 1},
+		"12x12":        {Family: "uniform", Rows: 12, Cols: 12, Terminals: 48},
+		"30x40":        {Family: "zeros", Rows: 30, Cols: 40, Terminals: 50, Run: 9},
 		"flat map":     {Family: "light", Rows: 2, Cols: 500, Terminals: 10, Run: 1},
 		"one column":   {Family: "zeros", Rows: 3000, Cols: 1, Terminals: 300, Run: 1},
 		"500x500":      {Family: "maze", Rows: 500, Cols: 500, Terminals: 2000, Run: 500},
@@ -36,9 +38,7 @@ func eachPicture(t *testing.T, visit func(t *testing.T, p *Picture)) {
 			spec.Queries = 1
 			problem, err := spec.Problem()
 			must(t, err)
-			cut, err := problem.Grid.Cut(t.Context(), problem.Queries[0])
-			must(t, err)
-			p, err := New(problem.Grid, 1, problem.Queries[0], cut)
+			p, err := New(t.Context(), problem, 1)
 			must(t, err)
 			visit(t, p)
 		})
@@ -110,6 +110,22 @@ func TestTextFitsAndStylesOnlyAddColor(t *testing.T) {
 					t.Fatalf("%q is wider than %d", line, width)
 				}
 			}
+		}
+	})
+}
+
+func TestAMiddleSizeShowsEveryPointTerminalAndCutEdge(t *testing.T) {
+	eachPicture(t, func(t *testing.T, p *Picture) {
+		if p.rows < 12 || p.rows > 30 {
+			return
+		}
+		var text strings.Builder
+		must(t, p.Text(&text, 100, false))
+		body := strings.Split(text.String(), "\n\n")[1:]
+		picture := strings.Join(body[:len(body)-1], "")
+		count := func(pattern string) int { return len(regexp.MustCompile(pattern).FindAllString(picture, -1)) }
+		if count(`[#.]`) != p.rows*p.cols || count(`[BW]`) != len(p.terminals) || count(`\||-{3}|-`) != len(p.edges) {
+			t.Errorf("%d terminals and %d cut edges are drawn as\n%s", len(p.terminals), len(p.edges), &text)
 		}
 	})
 }

@@ -3,31 +3,38 @@
 package draw
 
 import (
+	"context"
 	"fmt"
 	"strconv"
 	"strings"
 
 	"example.com/traffic"
+	"example.com/traffic/contest"
 )
 
 // A Picture is a query and its coloring, ready to draw.
 type Picture struct {
 	grid       *traffic.Grid
 	rows, cols int
-	query      int
+	query, of  int
 	terminals  []traffic.Terminal
 	cut        *traffic.Cut
 	edges      []traffic.Edge // those that are cut
 }
 
-// New returns the picture of a cut. The query's number goes in its title.
-func New(grid *traffic.Grid, query int, terminals []traffic.Terminal, cut *traffic.Cut) (*Picture, error) {
+// New solves a problem's query, counted from 1, and returns its picture.
+func New(ctx context.Context, p *contest.Problem, query int) (*Picture, error) {
+	grid, terminals := p.Grid, p.Queries[query-1]
+	cut, err := grid.Cut(ctx, terminals)
+	if err != nil {
+		return nil, err
+	}
 	edges, err := grid.CutEdges(terminals, cut.Colors)
 	if err != nil {
 		return nil, err
 	}
 	rows, cols := grid.Size()
-	return &Picture{grid, rows, cols, query, terminals, cut, edges}, nil
+	return &Picture{grid, rows, cols, query, len(p.Queries), terminals, cut, edges}, nil
 }
 
 // small reports whether a figure of the grid can be taken in at a glance.
@@ -36,7 +43,11 @@ func (p *Picture) small() bool { return max(p.rows, p.cols) <= 32 && p.rows*p.co
 func (p *Picture) color(at traffic.Point) traffic.Color { return p.cut.Colors[at.Row*p.cols+at.Col] }
 
 func (p *Picture) title() string {
-	return fmt.Sprintf("Query %d on %dx%d: cost %d", p.query, p.rows, p.cols, p.cut.Cost)
+	query := label(p.query)
+	if p.of > 1 {
+		query += " of " + label(p.of)
+	}
+	return fmt.Sprintf("Query %s on %dx%d: cost %d", query, p.rows, p.cols, p.cut.Cost)
 }
 
 // sum spells out the cost, if that takes no more than terms terms.

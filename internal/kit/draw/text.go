@@ -12,20 +12,29 @@ import (
 // If styled, it adds ANSI colors.
 func (p *Picture) Text(w io.Writer, width int, styled bool) error {
 	width = max(width, 20)
-	var body screen
-	if p.small() {
-		body = p.textFigure()
-	}
-	terms, legend := len(p.edges), "B is black and W is white. Terminals are in parentheses after their ray; cut edges are in brackets."
-	if body == nil || body.width() > width {
-		body = p.textMap(width)
-		terms, legend = mapTerms, "# is black, . is white, * is the cut. B and W are terminals; X is some of each."
-	}
+	body, terms, legend := p.textBody(width)
 	lines := append(wrap(p.title(), width), "")
 	lines = append(append(lines, body.lines(styled)...), "")
 	lines = append(append(lines, wrap(p.sum(terms), width)...), wrap(legend, width)...)
 	_, err := io.WriteString(w, strings.Join(lines, "\n")+"\n")
 	return err
+}
+
+// textBody returns the most detailed drawing that fits, how long a sum suits it, and its legend.
+func (p *Picture) textBody(width int) (body screen, terms int, legend string) {
+	if p.small() {
+		if body = p.textFigure(); body.width() <= width {
+			return body, len(p.edges), "B is black and W is white. Terminals are in parentheses after their ray; cut edges are in brackets."
+		}
+	}
+	for _, step := range []int{4, 2} {
+		if p.rows <= 40 && step*p.cols <= width {
+			if body = p.textPoints(step); body.width() <= width {
+				return body, 60, "# is a black point and . a white one; the line is the cut. B and W are terminals, beside their rays' numbers."
+			}
+		}
+	}
+	return p.textMap(width), mapTerms, "# is black, . is white, * is the cut. B and W are terminals; X is some of each."
 }
 
 // ANSI styles. Those of points set both colors, to read the same on any theme.
@@ -78,6 +87,48 @@ func (p *Picture) textFigure() screen {
 		}
 		s.put(row, col-1-len(number), number+"( )", plainStyle)
 		s.put(row, col, text, style)
+	}
+	return s.trimmed()
+}
+
+// textPoints draws every point, step columns apart, and the cut between them, but no weights.
+func (p *Picture) textPoints(step int) screen {
+	var s screen
+	digits := len(label(2 * (p.rows + p.cols)))
+	at := func(v traffic.Point) (row, col int) { return digits + 2*(v.Row+1), digits + 1 + step*(v.Col+1) }
+	for i, color := range p.cut.Colors {
+		row, col := at(traffic.Point{Row: i / p.cols, Col: i % p.cols})
+		_, style := letter(color)
+		s.put(row, col, ".#"[color:][:1], style)
+	}
+	for _, e := range p.edges {
+		r0, c0 := at(e.From)
+		r1, c1 := at(e.To)
+		if row, col := (r0+r1)/2, (c0+c1)/2; r0 == r1 {
+			s.put(row-1, col, "+", cutStyle)
+			s.put(row, col, "|", cutStyle)
+			s.put(row+1, col, "+", cutStyle)
+		} else {
+			s.put(row, col-step/2, "+"+strings.Repeat("-", step-1)+"+", cutStyle)
+		}
+	}
+	for _, t := range p.terminals {
+		e := p.ray(t.Ray)
+		row, col := at(e.To)
+		text, style := letter(t.Color)
+		s.put(row, col, text, style)
+		switch number, down := label(t.Ray), e.To.Row-e.From.Row; {
+		case e.To.Col < 0:
+			s.put(row, col-1-len(number), number, dimStyle)
+		case down == 0:
+			s.put(row, col+2, number, dimStyle)
+		case len(number) < step:
+			s.put(row+down, col-len(number)/2, number, dimStyle)
+		default: // downward, a digit to a line
+			for i := range number {
+				s.put(row+i+max(down, 0)+min(down, 0)*len(number), col, number[i:][:1], dimStyle)
+			}
+		}
 	}
 	return s.trimmed()
 }

@@ -3,6 +3,7 @@
 package output
 
 import (
+	"cmp"
 	"context"
 	"errors"
 	"io"
@@ -73,5 +74,41 @@ func TestAPipeIsWrittenInPlace(t *testing.T) {
 	must(t, Write(t.Context(), path, writeNew))
 	if text := <-read; string(text) != "new" {
 		t.Errorf("read %q", text)
+	}
+}
+
+func TestHardLinksGetTheNewContent(t *testing.T) {
+	for _, old := range []string{"o", "much older"} {
+		dir := t.TempDir()
+		path, link := filepath.Join(dir, "a"), filepath.Join(dir, "b")
+		must(t, cmp.Or(os.WriteFile(path, []byte(old), 0o600), os.Link(path, link)))
+		err := Write(t.Context(), path, func(ctx context.Context, w io.Writer) error { return cmp.Or(writeNew(ctx, w), io.EOF) })
+		if text, _ := os.ReadFile(link); err == nil || string(text) != old {
+			t.Errorf("a failure left %q, %v", text, err)
+		}
+		must(t, Write(t.Context(), path, writeNew))
+		text, _ := os.ReadFile(link)
+		if entries, _ := os.ReadDir(dir); string(text) != "new" || len(entries) != 2 {
+			t.Errorf("the link has %q, among %v", text, entries)
+		}
+	}
+}
+
+func TestAWritableFileInAReadOnlyFolder(t *testing.T) {
+	if os.Geteuid() == 0 { // to whom no folder is read-only
+		must(t, syscall.Seteuid(65534))
+		defer func() { must(t, syscall.Seteuid(0)) }()
+	}
+	dir, err := os.MkdirTemp("", "")
+	must(t, err)
+	defer func() { must(t, cmp.Or(os.Chmod(dir, 0o700), os.RemoveAll(dir))) }()
+	path := filepath.Join(dir, "out")
+	must(t, cmp.Or(os.WriteFile(path, []byte("older"), 0o600), os.Chmod(dir, 0o500)))
+	must(t, Write(t.Context(), path, writeNew))
+	if text, _ := os.ReadFile(path); string(text) != "new" {
+		t.Errorf("the file has %q", text)
+	}
+	if err := Write(t.Context(), path+"2", writeNew); err == nil {
+		t.Error("the folder is not read-only")
 	}
 }

@@ -8,57 +8,110 @@ import (
 	"fmt"
 	"io"
 	"io/fs"
+	"math"
 	"math/rand/v2"
 	"os"
 	"path/filepath"
 	"strings"
 )
 
-// Write replaces the file at path with what fill writes. The old file stays whole
-// until the new one is, and keeps its permissions and the symbolic links to it.
-// A device, a pipe or an open descriptor is written in place.
+// Write puts what fill writes wherever a shell's > could. A file stays as it was until
+// the new content is whole, and keeps its permissions, its owner and all its links.
+// A device, a pipe or an open descriptor is written as the content comes.
 func Write(ctx context.Context, path string, fill func(context.Context, io.Writer) error) error {
-	old, err := os.Stat(path)
-	switch {
-	case errors.Is(err, fs.ErrNotExist):
-	case err != nil:
-		return describe(path, err)
-	default:
-		// Opening it also proves that it may be written, which renaming would not ask.
-		file, err := os.OpenFile(path, os.O_WRONLY|os.O_APPEND, 0)
-		if err != nil {
-			return describe(path, err)
-		}
-		if !old.Mode().IsRegular() || isDescriptor(path) {
-			return describe(path, cmp.Or(fill(ctx, file), file.Close()))
-		}
-		_ = file.Close() // nothing was written
-	}
-	return describe(path, replace(ctx, followLinks(path), old, fill))
+	return describe(path, write(ctx, path, fill))
 }
 
+func write(ctx context.Context, path string, fill func(context.Context, io.Writer) error) error {
+	info, err := os.Stat(path)
+	if err != nil && !errors.Is(err, fs.ErrNotExist) {
+		return err
+	}
+	target, isDescriptor := followLinks(path)
+	if info == nil {
+		return replace(ctx, target, nil, fill)
+	}
+	flags := os.O_WRONLY
+	if isDescriptor {
+		// Opening it anew would lose our place in a redirected log.
+		for _, own := range []*os.File{os.Stdout, os.Stderr} {
+			if ownInfo, err := own.Stat(); err == nil && os.SameFile(info, ownInfo) {
+				return fill(ctx, own)
+			}
+		}
+		flags |= os.O_APPEND
+	}
+	// Opening it also proves that it may be written, which renaming would not ask.
+	old, err := os.OpenFile(path, flags, 0)
+	if err != nil {
+		return err
+	}
+	if isDescriptor || !info.Mode().IsRegular() {
+		return cmp.Or(fill(ctx, old), old.Close())
+	}
+	if err := old.Close(); err != nil {
+		return err
+	}
+	return replace(ctx, target, info, fill)
+}
+
+// replace fills a temporary file, and renames it to path. Where that cannot be done, or
+// would change more than the content, it copies it over the old file.
 func replace(ctx context.Context, path string, old fs.FileInfo, fill func(context.Context, io.Writer) error) error {
 	ctx, stop := CatchSignals(ctx)
 	defer stop()
 	dir, _ := filepath.Split(path)
 	temp, err := os.OpenFile(fmt.Sprintf("%s.traffic-%016x.tmp", dir, rand.Uint64()), os.O_WRONLY|os.O_CREATE|os.O_EXCL, 0o666)
+	renames := err == nil
+	if old != nil && renames {
+		_ = temp.Chmod(old.Mode().Perm()) // some file systems have no permissions
+		renames = interchangeable(old, temp)
+	} else if old != nil {
+		temp, err = os.CreateTemp("", "traffic-*.tmp")
+	}
 	if err != nil {
 		return err
 	}
-	if old != nil {
-		_ = temp.Chmod(old.Mode().Perm()) // some file systems have no permissions
-	}
+	defer func() { _ = os.Remove(temp.Name()) }() // it is gone already if it was renamed
 	err = fill(ctx, cancellable{ctx, temp})
-	if err == nil && old != nil {
+	if err == nil && old != nil && renames {
 		err = temp.Sync() // only an old file has something to lose in a crash
 	}
-	if err = cmp.Or(ctx.Err(), err, temp.Close()); err == nil {
-		err = os.Rename(temp.Name(), path)
+	if err = cmp.Or(ctx.Err(), err, temp.Close()); err != nil {
+		return err
 	}
+	if renames {
+		if err = os.Rename(temp.Name(), path); err == nil || old == nil {
+			return err
+		}
+	}
+	return overwrite(path, old.Size(), temp.Name())
+}
+
+// overwrite copies a file over another in place. It writes the part past the old end
+// first, so that a full disk is met while the old content is still whole.
+func overwrite(path string, oldSize int64, source string) error {
+	from, err := os.Open(source)
 	if err != nil {
-		_ = os.Remove(temp.Name()) // the first error is the one to report
+		return err
 	}
-	return err
+	defer from.Close()
+	to, err := os.OpenFile(path, os.O_WRONLY, 0)
+	if err != nil {
+		return err
+	}
+	part := func(start, length int64) (int64, error) {
+		return io.Copy(io.NewOffsetWriter(to, start), io.NewSectionReader(from, start, length))
+	}
+	tail, err := part(oldSize, math.MaxInt64-oldSize)
+	if err != nil {
+		return cmp.Or(err, to.Truncate(oldSize), to.Close())
+	}
+	head, err := part(0, oldSize)
+	if err == nil {
+		err = to.Truncate(head + tail)
+	}
+	return cmp.Or(err, to.Close())
 }
 
 type cancellable struct {
@@ -73,23 +126,22 @@ func (c cancellable) Write(p []byte) (int, error) {
 	return c.w.Write(p)
 }
 
-func isDescriptor(path string) bool {
-	return strings.HasPrefix(path, "/dev/std") || strings.HasPrefix(path, "/dev/fd/") || strings.HasPrefix(path, "/proc/self/fd/")
-}
-
-// followLinks returns the file that path leads to, which need not exist yet.
-// The caller's Stat has ruled out a loop.
-func followLinks(path string) string {
+// followLinks returns the file that path leads to, which need not exist yet, or reports
+// that it leads to an open descriptor. The caller's Stat has ruled out a loop.
+func followLinks(path string) (_ string, isDescriptor bool) {
 	for {
+		dir, _ := filepath.Split(path) // not cleaned: ".." must follow links too
+		folder, _ := filepath.EvalSymlinks(dir + ".")
+		if folder, _ = filepath.Abs(folder); folder == "/dev/fd" || strings.HasPrefix(folder, "/proc/") && filepath.Base(folder) == "fd" {
+			return path, true
+		}
 		target, err := os.Readlink(path)
 		if err != nil {
-			return path
+			return path, false
 		}
-		if !filepath.IsAbs(target) {
-			dir, _ := filepath.Split(path) // not cleaned: ".." must follow links too
-			target = dir + target
+		if path = target; !filepath.IsAbs(target) {
+			path = dir + target
 		}
-		path = target
 	}
 }
 

@@ -1,28 +1,76 @@
 package result
 
 import (
-	"bufio"
-	"bytes"
 	"encoding/json"
 	"errors"
 	"fmt"
 	"io"
-
-	"golang.org/x/text/encoding/unicode"
-	"golang.org/x/text/transform"
+	"io/fs"
+	"slices"
 
 	"example.com/traffic"
+	"example.com/traffic/internal/kit/text"
 )
 
-// A Reader reads results, one to a line, in UTF-8 or in UTF-16 with a byte order mark.
+// A Reader reads results as they were written or as other tools remake them: objects in
+// any layout, one after another or in arrays, in UTF-8 or UTF-16.
 type Reader struct {
-	Line int // of the last result or error, from 1
-	in   *bufio.Reader
+	Line    int // where the last result or error began, from 1
+	lines   *lineCounter
+	decoder *json.Decoder
+	inArray bool
 }
 
 // NewReader returns a reader of r.
 func NewReader(r io.Reader) *Reader {
-	return &Reader{in: bufio.NewReader(transform.NewReader(r, unicode.BOMOverride(transform.Nop)))}
+	lines := &lineCounter{r: text.NewReader(r)}
+	return &Reader{lines: lines, decoder: json.NewDecoder(lines)}
+}
+
+// A lineCounter tells the lines of offsets, in rising order, in what is read through it.
+type lineCounter struct {
+	r      io.Reader
+	read   int64
+	passed int     // line ends before the last offset
+	ahead  []int64 // those after it
+}
+
+func (c *lineCounter) Read(p []byte) (int, error) {
+	n, err := c.r.Read(p)
+	for i, b := range p[:n] {
+		if b == '\n' {
+			c.ahead = append(c.ahead, c.read+int64(i))
+		}
+	}
+	c.read += int64(n)
+	return n, err
+}
+
+func (c *lineCounter) lineOf(offset int64) int {
+	n, _ := slices.BinarySearch(c.ahead, offset)
+	c.passed, c.ahead = c.passed+n, c.ahead[n:]
+	return c.passed + 1
+}
+
+// value returns the next value that is not an outer array.
+func (r *Reader) value() (value json.RawMessage, err error) {
+	for {
+		var first [1]byte
+		more := r.decoder.More()
+		r.Line = r.lines.lineOf(r.decoder.InputOffset())
+		if _, _ = r.decoder.Buffered().Read(first[:]); more && (r.inArray || first[0] != '[') {
+			if err = r.decoder.Decode(&value); err == nil {
+				r.Line = r.lines.lineOf(r.decoder.InputOffset() - int64(len(value)))
+			}
+		} else if _, err = r.decoder.Token(); err == nil {
+			r.inArray = more
+			continue
+		}
+		if r.inArray && errors.Is(err, io.EOF) {
+			err = io.ErrUnexpectedEOF
+		}
+		return value, err
+	}
 }
 
 type object struct {
@@ -39,18 +87,16 @@ type object struct {
 // Next returns the next query's number and its cut, whose shape it checks against
 // the grid. At the end it returns io.EOF.
 func (r *Reader) Next(g *traffic.Grid) (query int, cut *traffic.Cut, err error) {
-	var line []byte
-	for len(line) == 0 {
-		r.Line++
-		line, err = r.in.ReadBytes('\n')
-		if line = bytes.TrimSpace(line); err != nil && (!errors.Is(err, io.EOF) || len(line) == 0) {
-			return 0, nil, err
-		}
-	}
 	var o object
+	value, err := r.value()
+	if _, unreadable := errors.AsType[*fs.PathError](err); unreadable || errors.Is(err, io.EOF) {
+		return 0, nil, err
+	} else if err == nil {
+		err = json.Unmarshal(value, &o)
+	}
 	var wrongType *json.UnmarshalTypeError
-	const want = `one object a line with "query", "cost" and "colors", as solve --json writes`
-	switch err := json.Unmarshal(line, &o); {
+	const want = `objects with "query", "cost" and "colors", as solve --json writes`
+	switch {
 	case errors.As(err, &wrongType) && wrongType.Field != "":
 		return 0, nil, fmt.Errorf("%q cannot hold this %s", wrongType.Field, wrongType.Value)
 	case err != nil && wrongType == nil:

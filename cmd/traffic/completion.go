@@ -1,0 +1,57 @@
+package main
+
+import (
+	"context"
+	"os"
+
+	"github.com/urfave/cli/v3"
+
+	"example.com/traffic/internal/kit/completion"
+	"example.com/traffic/internal/kit/gen"
+)
+
+// configureCompletion replaces the library's scripts, which run the line that is being typed.
+func configureCompletion(cmd *cli.Command) {
+	cmd.Hidden, cmd.Usage = false, "print a shell completion script"
+	cmd.Description = `To complete commands, flags and file names:
+  bash, in ~/.bashrc:               eval "$(traffic completion bash)"
+  zsh, in ~/.zshrc after compinit:  eval "$(traffic completion zsh)"
+  fish, once:                       traffic completion fish > ~/.config/fish/completions/traffic.fish`
+	for _, shell := range cmd.Commands {
+		if script := completion.Scripts()[shell.Name]; script != nil {
+			shell.Action = func(_ context.Context, cmd *cli.Command) error {
+				_, err := os.Stdout.WriteString(script(offers(cmd.Root())))
+				return err
+			}
+		}
+	}
+}
+
+// offers lists what may follow the program's name, and each of its commands.
+func offers(root *cli.Command) (all []completion.Offer) {
+	var families []string
+	for _, family := range gen.Families() {
+		families = append(families, family.Name)
+	}
+	values := map[string][]string{"--family": families, "--io": {"any", "files"}}
+	for _, cmd := range append(root.VisibleCommands(), root.Command("help"), root) {
+		offer, below := completion.Offer{Command: cmd.Name, Flags: []string{"--help"}}, cmd
+		if cmd == root {
+			offer.Command = ""
+		} else if cmd.Name == "help" {
+			below = root
+		}
+		for _, sub := range below.Commands {
+			offer.Words = append(offer.Words, sub.Name)
+		}
+		for _, flag := range cmd.Flags {
+			if name := "--" + flag.Names()[0]; name != "--help" {
+				if offer.Flags = append(offer.Flags, name); values[name] != nil {
+					all = append(all, completion.Offer{Command: cmd.Name, After: name, Words: values[name]})
+				}
+			}
+		}
+		all = append(all, offer)
+	}
+	return all
+}

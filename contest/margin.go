@@ -1,0 +1,71 @@
+package contest
+
+import "slices"
+
+// A lead is the number that a line begins with.
+type lead struct {
+	value      int
+	start, end int // from the number to the end of its line
+}
+
+// leads returns the leads of the first lines: enough to tell a margin by.
+func leads(text []byte) (all []lead) {
+	for i, next := 0, 0; next < len(text) && len(all) < 4096; {
+		var l lead
+		i = next
+		l.end, next = lineEnd(text, i)
+		for figures := 0; i < l.end && figures < 9; {
+			c, size := fold(text, i)
+			if isDigit(c) {
+				if figures++; figures == 1 {
+					l.start, all = i, append(all, l)
+				}
+				l.value = 10*l.value + int(c-'0')
+				all[len(all)-1] = l
+			} else if c != ' ' || figures > 0 {
+				break
+			}
+			i += size
+		}
+	}
+	return all
+}
+
+// margin finds line numbers that were copied along with the text. Read as data, they
+// could add up to some other problem.
+func margin(text []byte, refused bool) *fault {
+	all := leads(text)
+	numbers := func(l lead) int {
+		_, runs, _ := census(text[l.start:l.end])
+		return runs
+	}
+	found := func(l lead) *fault {
+		return &fault{l.start, "these look like line numbers, copied from a margin", "the input alone: copy it again without them, or delete them"}
+	}
+	// At the start of each line: most lines count up, and the header has four numbers.
+	for from, to := 0, 0; from < len(all); from = to {
+		for to = from + 1; to < len(all) && all[to].value == all[to-1].value+1; {
+			to++
+		}
+		if run := all[from:to]; len(run) >= 4 && 4*len(run) >= 3*len(all) {
+			if i := slices.IndexFunc(run, func(l lead) bool { return numbers(l) > 2 }); i >= 0 && numbers(run[i]) == 1+headerRecord.size {
+				return found(run[0])
+			}
+		}
+	}
+	// On lines of their own, one for each other line. A grid of one column may have such
+	// weights, so below the header they count only in a file that is refused anyway.
+	var lone, others []lead
+	for _, l := range all {
+		if l.value == len(lone)+1 && numbers(l) == 1 {
+			lone = append(lone, l)
+		} else {
+			others = append(others, l)
+		}
+	}
+	if len(others) >= 4 && len(lone) >= len(others) && numbers(others[0]) == headerRecord.size &&
+		(lone[0] == all[0] || refused && lone[len(lone)-1] == all[len(all)-1]) {
+		return found(lone[0])
+	}
+	return nil
+}

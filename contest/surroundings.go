@@ -1,0 +1,115 @@
+package contest
+
+import (
+	"bytes"
+	"fmt"
+)
+
+// This file tells the text round a problem from numbers that were mistyped.
+
+// A trailer is what follows the first word, below the header, that is no number.
+type trailer struct {
+	*fault      // of that word
+	start, line int
+}
+
+// beginsWithText reports whether the rest of a line opens with a word, not a bad number.
+func beginsWithText(rest []byte) bool {
+	c, _ := fold(rest, 0)
+	digits, _, others := census(bytes.Fields(rest)[0])
+	return !isDigit(c) && (digits == 0 || others > digits) && !resemblesHeader(rest)
+}
+
+// skipTrailer passes over the text after a whole problem, such as a heading with the
+// answers below it. Other numbers there may mean a wrong count, and are refused.
+func (s *sheet) skipTrailer(h header) *fault {
+	answers, more := int64(0), ""
+	for start, next := 0, s.trailer.start; next < len(s.text); {
+		var end int
+		start = next
+		end, next = lineEnd(s.text, start)
+		digits, runs, others := census(s.text[start:end])
+		if start > s.trailer.start && digits+others > 0 {
+			more = " ..."
+		}
+		if others == 0 {
+			answers += int64(runs)
+		}
+		if answers > h.queries || others == 0 && runs > 1 && int64(runs) != h.queries || runs > 8 && others <= digits/2 && others > 0 {
+			return &fault{
+				start, "numbers are left over after the last query, perhaps a second input",
+				fmt.Sprintf("one input to a file, and at most its %s below it", plural(int(h.queries), "answer")),
+			}
+		}
+	}
+	// One note serves for all of it, and for the fences before it.
+	first := Line{Number: s.trailer.line}
+	end, _ := lineEnd(s.text, s.trailer.start)
+	first.Text = excerpt(bytes.TrimSpace(s.text[s.trailer.start:end]), 0)
+	for last := s.lineNumber(len(s.lines) - 1); len(s.skipped) > 0 && s.skipped[len(s.skipped)-1].Number > last; more = " ..." {
+		first, s.skipped = s.skipped[len(s.skipped)-1], s.skipped[:len(s.skipped)-1]
+	}
+	first.Text += more
+	s.skipped = append(s.skipped, first)
+	return nil
+}
+
+// titleBefore returns the fault of a line that is a title and then a header, or nil.
+func titleBefore(text []byte, start, end int) *fault {
+	numbers := start // where the digits and spaces at its end begin
+	for i := start; i < end; {
+		c, size := fold(text, i)
+		if i += size; !isDigit(c) && c != ' ' {
+			numbers = i
+		}
+	}
+	title := bytes.TrimSpace(text[start:numbers])
+	if _, runs, _ := census(text[numbers:end]); runs < headerRecord.size || len(title) == 0 {
+		return nil
+	}
+	return sharedLine(start, title)
+}
+
+func sharedLine(offset int, title []byte) *fault {
+	return &fault{
+		offset, `the title "` + excerpt(title, 0) + `" is on the same line as the header`,
+		`"n m T" on a line of its own: delete the title, or break the line`,
+	}
+}
+
+func isFence(line []byte) bool {
+	fence := bytes.HasPrefix(line, []byte("```")) || bytes.HasPrefix(line, []byte("~~~"))
+	words := bytes.Fields(bytes.Trim(line, "`~"))
+	return fence && (len(words) == 0 || !isDigit(words[0][0]))
+}
+
+// census counts a line's digits, their runs, and the characters that have no
+// place in a list of numbers.
+func census(line []byte) (digits, runs, others int) {
+	var last byte
+	for i := 0; i < len(line); {
+		c, size := fold(line, i)
+		switch {
+		case isDigit(c):
+			if digits++; !isDigit(last) {
+				runs++
+			}
+		case bytes.IndexByte([]byte(` ,;".+`), c) < 0:
+			others++
+		}
+		last, i = c, i+size
+	}
+	return digits, runs, others
+}
+
+// hasText reports whether a line is more than badly written numbers.
+func hasText(line []byte) bool {
+	digits, _, others := census(line)
+	return digits == 0 || others > 0
+}
+
+func resemblesHeader(line []byte) bool {
+	digits, runs, others := census(line)
+	dated := bytes.Count(line, []byte("-")) > 1 || bytes.Count(line, []byte("/")) > 1
+	return !dated && (runs == 3 && others <= 2*digits || digits >= 2 && others <= digits/2)
+}
