@@ -9,6 +9,7 @@ import (
 	"testing"
 
 	"example.com/traffic"
+	"example.com/traffic/internal/kit/oracle"
 )
 
 func sample(t *testing.T) (*traffic.Grid, []traffic.Terminal) {
@@ -76,7 +77,7 @@ func TestRaysFollowTheStatement(t *testing.T) {
 		g, heads := buildGrid(t, n, m, func() int32 { return 1 }), map[traffic.Point]bool{}
 		for ray := -1; ray <= 2*(n+m)+1; ray++ {
 			e, ok := g.Ray(ray)
-			if ok != (ray >= 1 && ray <= 2*(n+m)) || ok && e.From.Row*m+e.From.Col != foot(n, m, ray) {
+			if ok != (ray >= 1 && ray <= 2*(n+m)) || ok && e.From.Row*m+e.From.Col != oracle.Foot(n, m, ray) {
 				t.Errorf("%dx%d: Ray(%d) = %v, %v", n, m, ray, e, ok)
 			}
 			if outside := e.To.Row < 0 || e.To.Row == n || e.To.Col < 0 || e.To.Col == m; ok && outside {

@@ -7,6 +7,7 @@ import (
 	"example.com/traffic"
 	"example.com/traffic/internal/core/dual"
 	"example.com/traffic/internal/kit/gen"
+	"example.com/traffic/internal/kit/oracle"
 )
 
 // eachSearch runs a test with each search alone, and with the two taking turns.
@@ -32,7 +33,7 @@ func TestEachSearchAgainstBruteForce(t *testing.T) {
 			g := buildGrid(t, 1+r.IntN(3), 1+r.IntN(4), randomWeights(r))
 			for range 20 {
 				query := randomQuery(r, g)
-				want, colors := bruteForce(g, query)
+				want, colors := oracle.BruteForce(g, query)
 				check(t, g, query, want, colors)
 			}
 		}
@@ -52,7 +53,7 @@ func TestEachSearchAgainstMaxFlow(t *testing.T) {
 			g := buildGrid(t, rows, cols, randomWeights(r))
 			for range 12 {
 				query := randomQuery(r, g)
-				want, colors := maxFlow(g, query)
+				want, colors := oracle.MaxFlow(g, query)
 				check(t, g, query, want, colors)
 			}
 		}
@@ -99,7 +100,7 @@ func TestLabelsAtTheEdgeOfTheirRange(t *testing.T) {
 				for i := range query {
 					query[i] = traffic.Terminal{Ray: i + 1, Weight: heaviest, Color: traffic.Color(i * runs / len(query) % 2)}
 				}
-				want, colors := maxFlow(g, query)
+				want, colors := oracle.MaxFlow(g, query)
 				check(t, g, query, want, colors)
 			}
 		}

@@ -13,6 +13,7 @@ import (
 
 	"example.com/traffic"
 	"example.com/traffic/internal/kit/gen"
+	"example.com/traffic/internal/kit/oracle"
 )
 
 // check compares Cost and Cut with the right answer, and verifies the proof.
@@ -38,7 +39,7 @@ func TestEveryQueryOnTinyGrids(t *testing.T) {
 		var extend func(query []traffic.Terminal, ray int)
 		extend = func(query []traffic.Terminal, ray int) {
 			if ray == 0 {
-				want, colors := bruteForce(g, query)
+				want, colors := oracle.BruteForce(g, query)
 				check(t, g, query, want, colors)
 				return
 			}
@@ -57,7 +58,7 @@ func TestSmallGridsAgainstBruteForce(t *testing.T) {
 		g := buildGrid(t, 1+r.IntN(3), 1+r.IntN(4), randomWeights(r))
 		for range 50 {
 			query := randomQuery(r, g)
-			want, colors := bruteForce(g, query)
+			want, colors := oracle.BruteForce(g, query)
 			check(t, g, query, want, colors)
 		}
 	}
@@ -71,7 +72,7 @@ func TestRandomGridsAgainstMaxFlow(t *testing.T) {
 		g := buildGrid(t, 1+r.IntN(side), 1+r.IntN(side), randomWeights(r))
 		for range 60 {
 			query := randomQuery(r, g)
-			want, colors := maxFlow(g, query)
+			want, colors := oracle.MaxFlow(g, query)
 			check(t, g, query, want, colors)
 		}
 	}
@@ -91,7 +92,7 @@ func TestFamiliesAgainstMaxFlow(t *testing.T) {
 		for _, k := range []int{2, 5, 30} {
 			g, queries := generate(t, gen.Spec{Family: family.Name, Rows: 14, Cols: 23, Queries: 40, Terminals: k, Seed: uint64(k)})
 			for _, query := range queries {
-				want, colors := maxFlow(g, query)
+				want, colors := oracle.MaxFlow(g, query)
 				check(t, g, query, want, colors)
 			}
 		}
@@ -185,7 +186,7 @@ func TestSharedGrid(t *testing.T) {
 			r := rand.New(rand.NewPCG(seed, 0))
 			for range 30 {
 				query := randomQuery(r, g)
-				want, _ := maxFlow(g, query)
+				want, _ := oracle.MaxFlow(g, query)
 				if got, err := g.Cost(t.Context(), query); got != want || err != nil {
 					t.Errorf("Cost = %d, %v; want %d", got, err, want)
 				}
@@ -222,7 +223,7 @@ func TestCancelAtEveryStepLeavesTheGridSound(t *testing.T) {
 	for _, k := range []int{2, 6} {
 		spec := gen.Spec{Family: "channel", Rows: 40, Cols: 40, Queries: 1, Terminals: k, Run: 1}
 		g, queries := generate(t, spec)
-		want, _ := maxFlow(g, queries[0])
+		want, _ := oracle.MaxFlow(g, queries[0])
 		for looks := 0; ; looks++ {
 			g, _ = generate(t, spec)
 			cost, err := g.Cost(&fuse{t.Context(), looks}, queries[0])

@@ -49,9 +49,9 @@ func main() {
 func (b bench) run(names []string) (err error) {
 	tables := map[string]func(*bench, context.Context) error{
 		"contest": (*bench).contest, "hard": (*bench).hard, "dense": (*bench).dense, "scale": (*bench).scale, "many": (*bench).many,
-		"long": (*bench).long, "worst": (*bench).worst, "large": (*bench).large,
+		"long": (*bench).long, "worst": (*bench).worst, "large": (*bench).large, "seam": (*bench).seam,
 	}
-	all := []string{"long", "worst", "contest", "large", "hard", "dense", "scale", "many"}
+	all := []string{"long", "worst", "contest", "large", "seam", "hard", "dense", "scale", "many"}
 	if len(names) == 0 && b.quick {
 		names = all[:2]
 	} else if len(names) == 0 {

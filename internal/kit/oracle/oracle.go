@@ -1,14 +1,12 @@
-package traffic_test
+// Package oracle solves a query in slow and plain ways, for tests to compare with.
+// It sees the grid as an ordinary graph, and shares nothing with the solver.
+package oracle
 
 import (
 	"math"
-	"math/rand/v2"
-	"testing"
 
 	"example.com/traffic"
 )
-
-// The oracles see the grid as a plain graph, and share nothing with the product.
 
 type link struct {
 	a, b   int
@@ -30,13 +28,13 @@ func graph(g *traffic.Grid, terminals []traffic.Terminal) (points int, links []l
 		}
 	}
 	for _, t := range terminals {
-		links = append(links, link{foot(n, m, t.Ray), n*m + int(t.Color), int64(t.Weight)})
+		links = append(links, link{Foot(n, m, t.Ray), n*m + int(t.Color), int64(t.Weight)})
 	}
 	return n * m, links
 }
 
-// foot is the statement's table of rays.
-func foot(n, m, p int) int {
+// Foot is the statement's table of rays: the point that ray p leaves.
+func Foot(n, m, p int) int {
 	switch {
 	case p <= m:
 		return p - 1
@@ -48,9 +46,9 @@ func foot(n, m, p int) int {
 	return (2*m + 2*n - p) * m
 }
 
-// bruteForce tries every coloring. It returns the least cost, and the points that
+// BruteForce tries every coloring. It returns the least cost, and the points that
 // are black in all the colorings that have it.
-func bruteForce(g *traffic.Grid, terminals []traffic.Terminal) (int64, []traffic.Color) {
+func BruteForce(g *traffic.Grid, terminals []traffic.Terminal) (int64, []traffic.Color) {
 	points, links := graph(g, terminals)
 	best, common := int64(math.MaxInt64), 0
 	for mask := range 1 << points {
@@ -71,8 +69,8 @@ func bruteForce(g *traffic.Grid, terminals []traffic.Terminal) (int64, []traffic
 	return best, colors
 }
 
-// maxFlow is Dinic's algorithm. It also returns the side that black still reaches.
-func maxFlow(g *traffic.Grid, terminals []traffic.Terminal) (total int64, colors []traffic.Color) {
+// MaxFlow is Dinic's algorithm. It also returns the side that black still reaches.
+func MaxFlow(g *traffic.Grid, terminals []traffic.Terminal) (total int64, colors []traffic.Color) {
 	points, links := graph(g, terminals)
 	sink, source := points, points+1
 	arcs := make([][]int, points+2) // arc i is the reverse of arc i^1
@@ -119,52 +117,4 @@ func maxFlow(g *traffic.Grid, terminals []traffic.Terminal) (total int64, colors
 		colors = append(colors, traffic.Color(min(l, 1)))
 	}
 	return total, colors
-}
-
-// randomWeights picks one of the kinds of weight that break solvers.
-func randomWeights(r *rand.Rand) func() int32 {
-	kinds := []func() int32{
-		func() int32 { return r.Int32N(2) },
-		func() int32 { return r.Int32N(4) },
-		func() int32 { return 7 },
-		func() int32 { return r.Int32N(1000) },
-		func() int32 { return r.Int32N(2) * r.Int32N(50) },
-		func() int32 { return r.Int32() >> r.IntN(31) },
-		func() int32 { return r.Int32() },
-		func() int32 { return traffic.MaxWeight - r.Int32N(2) },
-		func() int32 { return r.Int32N(2) * traffic.MaxWeight },
-	}
-	return kinds[r.IntN(len(kinds))]
-}
-
-func buildGrid(t testing.TB, rows, cols int, weight func() int32) *traffic.Grid {
-	t.Helper()
-	g, err := traffic.BuildGrid(rows, cols, func(row []int32) error {
-		for i := range row {
-			row[i] = weight()
-		}
-		return nil
-	})
-	if err != nil {
-		t.Fatal(err)
-	}
-	return g
-}
-
-// randomQuery has two terminals, a few, any number, or one on every ray.
-func randomQuery(r *rand.Rand, g *traffic.Grid) []traffic.Terminal {
-	rows, cols := g.Size()
-	rays := 2 * (rows + cols)
-	weight := randomWeights(r)
-	k := []int{2, r.IntN(min(rays, 7)), r.IntN(min(rays, 7)), r.IntN(rays), rays}[r.IntN(5)]
-	run := r.IntN(rays)
-	terminals := make([]traffic.Terminal, k)
-	for i, ray := range r.Perm(rays)[:k] {
-		color := r.IntN(2)
-		if run%2 == 1 {
-			color = ray / run % 2
-		}
-		terminals[i] = traffic.Terminal{Ray: ray + 1, Weight: weight(), Color: traffic.Color(color)}
-	}
-	return terminals
 }
