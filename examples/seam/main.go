@@ -120,32 +120,26 @@ func differences(left, right image.Image, overlap int) []int32 {
 func join(left, right image.Image, overlap int, colors []traffic.Color, mark bool) image.Image {
 	start := left.Bounds().Dx() - overlap // where the right picture begins
 	bounds := image.Rect(0, 0, start+right.Bounds().Dx(), left.Bounds().Dy())
-	var joined draw.Image = image.NewNRGBA(bounds)
-	if is16Bit(left) || is16Bit(right) {
-		joined = image.NewNRGBA64(bounds)
-	}
+	joined := canvasFor(bounds, left, right)
 	fromLeft := func(x, y int) bool {
 		return x < start || x < start+overlap && colors[y*overlap+x-start] == traffic.Black
 	}
 	for y := range bounds.Dy() {
-		for x := range bounds.Dx() {
-			switch side := fromLeft(x, y); {
-			case mark && (side != fromLeft(max(x-1, 0), y) || side != fromLeft(x, max(y-1, 0))):
+		for from, to := 0, 0; from < bounds.Dx(); from = to { // a run of one color at a time
+			for to < bounds.Dx() && fromLeft(to, y) == fromLeft(from, y) {
+				to++
+			}
+			if run := image.Rect(from, y, to, y+1); fromLeft(from, y) {
+				copyRun(joined, run, left, from)
+			} else {
+				copyRun(joined, run, right, from-start)
+			}
+		}
+		for x := 0; mark && x < bounds.Dx(); x++ {
+			if side := fromLeft(x, y); side != fromLeft(max(x-1, 0), y) || side != fromLeft(x, max(y-1, 0)) {
 				joined.Set(x, y, color.NRGBA{R: 0xff, A: 0xff})
-			case side:
-				joined.Set(x, y, left.At(x, y))
-			default:
-				joined.Set(x, y, right.At(x-start, y))
 			}
 		}
 	}
 	return joined
-}
-
-func is16Bit(picture image.Image) bool {
-	switch picture.(type) {
-	case *image.Gray16, *image.RGBA64, *image.NRGBA64:
-		return true
-	}
-	return false
 }

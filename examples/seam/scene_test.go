@@ -24,7 +24,7 @@ func scene(shot float64) image.Image {
 		if y > 160+9*math.Sin(x/31) {
 			c = color.RGBA{70, 135, 80, 255}
 		}
-		for j, b := range [][3]float64{{138, 32, 22}, {168, 84, 25}, {134, 133, 19}, {48, 70, 24}, {256, 48, 20}} {
+		for j, b := range [][3]float64{{118, 36, 27}, {168, 112, 29}, {98, 140, 15}, {48, 70, 24}, {256, 48, 20}} {
 			if dx, dy := x-b[0]-14*shot, y-b[1]+9*shot; math.Hypot(dx, dy) < b[2] {
 				c = []color.RGBA{{245, 190, 50, 255}, {60, 70, 150, 255}, {250, 250, 245, 255}}[(j+int(3+2.5*dx/math.Sqrt(b[2]*b[2]-dy*dy)))%3]
 			}

@@ -28,13 +28,13 @@ func main() {
 	if len(os.Args) != 2 {
 		log.Fatal("usage: scripts/release DIR")
 	}
-	if err := release(os.Args[1], []string{"linux", "darwin", "windows"}, []string{"amd64", "arm64"}); err != nil {
+	if err := release(os.Args[1]); err != nil {
 		log.Fatal(err)
 	}
 }
 
 // release builds every archive before it writes any.
-func release(dir string, systems, processors []string) error {
+func release(dir string) error {
 	version, err := os.ReadFile("cmd/traffic/VERSION")
 	if err != nil {
 		return err
@@ -45,21 +45,25 @@ func release(dir string, systems, processors []string) error {
 	}
 	defer func() { _ = os.RemoveAll(scratch) }() // the archives stand without it
 
+	page := filepath.Join(scratch, "traffic.html")
+	if err := runGo(nil, "run", "./web", page); err != nil {
+		return err
+	}
 	prefix := "traffic_" + strings.TrimSpace(string(version))
 	var files []output.File
 	var checksums []byte
-	for _, system := range systems {
+	for _, system := range []string{"linux", "darwin", "windows"} {
 		program, extension, pack := "traffic", "tar.gz", packTar
 		if system == "windows" {
 			program, extension, pack = "traffic.exe", "zip", packZip
 		}
-		for _, processor := range processors {
+		for _, processor := range []string{"amd64", "arm64"} {
 			binary := filepath.Join(scratch, program)
 			env := []string{"CGO_ENABLED=0", "GOOS=" + system, "GOARCH=" + processor}
 			if err := runGo(env, "build", "-trimpath", "-buildvcs=true", "-ldflags=-s -w", "-o", binary, "./cmd/traffic"); err != nil {
 				return err
 			}
-			content, err := gather(binary, "README.md", "LICENSE", "sample.in")
+			content, err := gather(binary, page, "README.md", "README.zh-CN.md", "LICENSE", "sample.in")
 			if err != nil {
 				return err
 			}

@@ -6,19 +6,27 @@ import (
 	"errors"
 	"fmt"
 	"image"
+	"image/color"
+	"image/draw"
 	_ "image/jpeg"
 	"image/png"
 	"os"
 	"path/filepath"
+	"slices"
 
 	"example.com/traffic"
 )
 
 // loadPair reads two pictures that can overlap so far, or wholly if overlap is 0.
 func loadPair(leftPath, rightPath string, overlap int) (left, right image.Image, _ int, err error) {
-	left, leftErr := load(leftPath)
-	right, rightErr := load(rightPath)
-	if err := cmp.Or(leftErr, rightErr); err != nil {
+	leftErr := make(chan error)
+	go func() {
+		var err error
+		left, err = load(leftPath)
+		leftErr <- err
+	}()
+	right, err = load(rightPath)
+	if err := cmp.Or(<-leftErr, err); err != nil {
 		return nil, nil, 0, err
 	}
 	switch a, b := left.Bounds().Size(), right.Bounds().Size(); {
@@ -50,6 +58,33 @@ func load(path string) (image.Image, error) {
 		return nil, fmt.Errorf("%s is a damaged picture: %w", path, err)
 	}
 	return picture, nil
+}
+
+// canvasFor returns the plainest kind of picture that can hold the pixels of both.
+func canvasFor(bounds image.Rectangle, left, right image.Image) draw.Image {
+	either := func(models ...color.Model) bool {
+		return slices.Contains(models, left.ColorModel()) || slices.Contains(models, right.ColorModel())
+	}
+	opaque := func(p image.Image) bool { return p.(interface{ Opaque() bool }).Opaque() } // all that decoders make can tell
+	switch {
+	case either(color.Gray16Model, color.RGBA64Model, color.NRGBA64Model):
+		return image.NewNRGBA64(bounds)
+	case opaque(left) && opaque(right):
+		return image.NewRGBA(bounds)
+	}
+	return image.NewNRGBA(bounds)
+}
+
+// copyRun fills part of a row from the same row of a picture, from column x on. Package
+// draw is fast only for RGBA, and would round the colors of transparent pixels.
+func copyRun(to draw.Image, run image.Rectangle, from image.Image, x int) {
+	if _, fast := to.(*image.RGBA); fast {
+		draw.Draw(to, run, from, image.Pt(x, run.Min.Y), draw.Src)
+		return
+	}
+	for i := range run.Dx() {
+		to.Set(run.Min.X+i, run.Min.Y, from.At(x+i, run.Min.Y))
+	}
 }
 
 // save writes beside the file and then renames, so that an old one survives an error.

@@ -1,0 +1,141 @@
+package main
+
+import (
+	"encoding/base64"
+	"flag"
+	"os"
+	"os/exec"
+	"path/filepath"
+	"strings"
+	"sync"
+	"testing"
+	"time"
+
+	"github.com/go-rod/rod"
+	"github.com/go-rod/rod/lib/launcher"
+	"github.com/go-rod/rod/lib/proto"
+)
+
+var screenshots = flag.String("screenshots", "", "save screenshots in this `folder`")
+
+var built = sync.OnceValues(build)
+
+func must(t *testing.T, err error) {
+	t.Helper()
+	if err != nil {
+		t.Fatal(err)
+	}
+}
+
+// startBrowser returns Chromium, and the address of the page on the disk.
+func startBrowser(t *testing.T) (*rod.Browser, string) {
+	var program string
+	for _, name := range []string{"google-chrome", "chromium-browser", "chromium"} {
+		if path, err := exec.LookPath(name); err == nil {
+			program = path
+		}
+	}
+	if program == "" {
+		t.Skip("chromium is not installed")
+	}
+	page, err := built()
+	must(t, err)
+	path := filepath.Join(t.TempDir(), "traffic.html")
+	must(t, os.WriteFile(path, []byte(page), 0o600))
+	chromium := launcher.New().Bin(program).Leakless(false).NoSandbox(os.Geteuid() == 0).
+		Set("disable-gpu").Set("disable-quic").Set("disable-component-update")
+	control, err := chromium.Launch()
+	must(t, err)
+	browser := rod.New().ControlURL(control).NoDefaultDevice()
+	t.Cleanup(func() {
+		_ = browser.Close() // Kill makes sure
+		chromium.Kill()
+		chromium.Cleanup()
+	})
+	must(t, browser.Connect())
+	return browser, "file://" + filepath.ToSlash(path)
+}
+
+// A tab is the page, open for one test.
+type tab struct {
+	*rod.Page
+	t *testing.T
+}
+
+// open loads the page, and fails the test if it ever throws, or asks for anything.
+func open(t *testing.T, browser *rod.Browser, address, language string, width int) tab {
+	page := browser.MustPage().Timeout(time.Minute).WithPanic(func(cause any) { t.Fatal(cause) })
+	page.MustSetViewport(width, 800, 1, width < 500).MustSetUserAgent(&proto.NetworkSetUserAgentOverride{UserAgent: "test", AcceptLanguage: language})
+	watched, stop := page.WithCancel()
+	var watcher sync.WaitGroup
+	watcher.Go(watched.EachEvent(func(e *proto.NetworkRequestWillBeSent) {
+		if url := e.Request.URL; url != address && !strings.HasPrefix(url, "blob:") && !strings.HasPrefix(url, "data:") {
+			t.Errorf("the page asked for %s", url)
+		}
+	}, func(e *proto.RuntimeExceptionThrown) {
+		t.Errorf("the page threw %s", e.ExceptionDetails.Exception.Description)
+	}))
+	t.Cleanup(func() {
+		stop()
+		watcher.Wait()
+		page.MustClose()
+	})
+	p := tab{page.MustNavigate(address), t}
+	p.await("#cost", `^12$`)
+	return p
+}
+
+// await waits for an element's text or value to match a pattern.
+func (p tab) await(selector, pattern string) {
+	p.t.Helper()
+	missed := p.MustEval(`async (selector, pattern) => {
+		const e = document.querySelector(selector), text = () => e.value || e.textContent;
+		for (const end = Date.now() + 20000; !new RegExp(pattern).test(text()); await new Promise((go) => setTimeout(go, 5))) {
+			if (Date.now() > end) return text();
+		}
+		return null;
+	}`, selector, pattern)
+	if !missed.Nil() {
+		p.t.Fatalf("%s is %.300q; want %s", selector, missed.Str(), pattern)
+	}
+}
+
+// fill replaces the text of a field, in one go as a paste does.
+func (p tab) fill(selector, text string) {
+	p.MustEval(`(s) => { const e = document.querySelector(s); e.focus(); e.select() }`, selector)
+	p.MustInsertText(text)
+}
+
+func (p tab) click(selector string) { p.clickBeside(selector, 0, 0) }
+
+// clickBeside clicks at an offset from the middle of an element.
+func (p tab) clickBeside(selector string, dx, dy float64) {
+	middle := p.MustEval(`(s) => {
+		const e = document.querySelector(s);
+		e.scrollIntoView({ block: "nearest" });
+		const box = e.getBoundingClientRect();
+		return [box.x + box.width / 2, box.y + box.height / 2];
+	}`, selector).Arr()
+	p.Mouse.MustMoveTo(middle[0].Num()+dx, middle[1].Num()+dy).MustClick(proto.InputMouseButtonLeft)
+}
+
+// drop drops a file on the page.
+func (p tab) drop(name string, content []byte) {
+	p.MustEval(`(name, base64) => {
+		const dataTransfer = new DataTransfer();
+		dataTransfer.items.add(new File([Uint8Array.from(atob(base64), (c) => c.charCodeAt(0))], name));
+		document.body.dispatchEvent(new DragEvent("drop", { dataTransfer, bubbles: true }));
+	}`, name, base64.StdEncoding.EncodeToString(content))
+}
+
+// frame returns the canvas as it is once painted.
+func (p tab) frame() string {
+	return p.MustEval(`() => new Promise((done) => requestAnimationFrame(() => done(document.querySelector("#board").toDataURL())))`).Str()
+}
+
+func (p tab) shoot(name string) {
+	if *screenshots != "" {
+		p.frame()
+		must(p.t, os.WriteFile(filepath.Join(*screenshots, name+".png"), p.MustScreenshotFullPage(), 0o600))
+	}
+}

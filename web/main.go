@@ -1,0 +1,108 @@
+// Command web writes the offline page: one HTML file that holds the solver as WebAssembly.
+//
+//	go run ./web traffic.html
+package main
+
+import (
+	"bytes"
+	"cmp"
+	"compress/gzip"
+	"context"
+	"crypto/sha256"
+	"embed"
+	"encoding/base64"
+	"fmt"
+	"io"
+	"log"
+	"os"
+	"os/exec"
+	"path/filepath"
+	"regexp"
+	"strings"
+
+	"example.com/traffic/internal/kit/gen"
+	"example.com/traffic/internal/kit/output"
+)
+
+//go:embed page/*.js page/index.html page/style.css
+var sources embed.FS
+
+func main() {
+	log.SetFlags(0)
+	if len(os.Args) != 2 || strings.HasPrefix(os.Args[1], "-") {
+		log.Print("usage: go run ./web FILE.html")
+		os.Exit(2)
+	}
+	page, err := build()
+	if err == nil {
+		err = output.Write(context.Background(), os.Args[1], func(_ context.Context, w io.Writer) error {
+			_, err := io.WriteString(w, page)
+			return err
+		})
+	}
+	if err != nil {
+		log.Fatal(err)
+	}
+}
+
+func build() (string, error) {
+	solver, runtime, err := compile()
+	if err != nil {
+		return "", err
+	}
+	var families strings.Builder
+	for _, family := range gen.Families() {
+		fmt.Fprintf(&families, `<option value="%[1]s" data-say="%[1]s"></option>`, family.Name)
+	}
+	script := bundle("main.js", map[string]bool{})
+	hash := sha256.Sum256([]byte(script))
+	return strings.NewReplacer(
+		"/*STYLE*/", source("style.css"), "/*SCRIPT*/", script, "SCRIPT_HASH", base64.StdEncoding.EncodeToString(hash[:]),
+		"/*WORKER*/", runtime+bundle("worker.js", map[string]bool{}), "SOLVER_BASE64", base64.StdEncoding.EncodeToString(solver),
+		"<!--FAMILIES-->", families.String(), "SAMPLE_INPUT", string(gen.Sample().Input),
+	).Replace(source("index.html")), nil
+}
+
+func source(name string) string {
+	content, err := sources.ReadFile("page/" + name)
+	if err != nil {
+		panic(err) // the names are the project's own
+	}
+	return string(content)
+}
+
+// bundle joins a module and those that it imports, because a page on the disk may not
+// load others. Their top-level names must differ, and they may not import in a cycle.
+func bundle(name string, seen map[string]bool) string {
+	if seen[name] {
+		return ""
+	}
+	seen[name] = true
+	imports := regexp.MustCompile(`(?m)^import .* from "\./(.*)";\n`)
+	return imports.ReplaceAllStringFunc(regexp.MustCompile(`(?m)^export `).ReplaceAllString(source(name), ""), func(line string) string {
+		return bundle(imports.FindStringSubmatch(line)[1], seen)
+	})
+}
+
+// compile returns the solver, gzipped, and the script by which this Go runs it.
+func compile() (solver []byte, runtime string, err error) {
+	dir, err := os.MkdirTemp("", "traffic-web-")
+	if err != nil {
+		return nil, "", err
+	}
+	defer func() { _ = os.RemoveAll(dir) }() // the page stands without it
+	path := filepath.Join(dir, "solver.wasm")
+	cmd := exec.Command("go", "build", "-trimpath", "-ldflags=-s -w", "-o", path, "example.com/traffic/web/wasm")
+	cmd.Env = append(os.Environ(), "GOOS=js", "GOARCH=wasm")
+	if out, err := cmd.CombinedOutput(); err != nil {
+		return nil, "", fmt.Errorf("cannot compile the solver: %w\n%s", err, out)
+	}
+	root, rootErr := exec.Command("go", "env", "GOROOT").Output()
+	script, scriptErr := os.ReadFile(filepath.Join(strings.TrimSpace(string(root)), "lib", "wasm", "wasm_exec.js"))
+	wasm, wasmErr := os.ReadFile(path)
+	var packed bytes.Buffer
+	packer := gzip.NewWriter(&packed)
+	_, err = packer.Write(wasm)
+	err = cmp.Or(rootErr, scriptErr, wasmErr, err, packer.Close())
+	return packed.Bytes(), string(script), err
+}

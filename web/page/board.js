@@ -1,0 +1,159 @@
+import { Painter, rayLength, shade } from "./painter.js";
+/** @import { Scene } from "./scene.js" */
+
+/** The canvas: its camera, and the pointer and keys that move it and select on it. */
+export class Board {
+  /** @type {Scene | undefined} */
+  scene;
+  /** @type {HTMLCanvasElement | undefined} */
+  shading;
+  /** @type {Layers} */
+  layers = { paths: false, flow: false };
+  /** @type {Camera} */
+  camera = { x: 0, y: 0, step: 1 };
+  /** @type {Place} */
+  selected = [-1, 0];
+  /** @type {Map<number, [number, number]>} */
+  pointers = new Map();
+  dragged = 0;
+  fitted = true;
+  frame = 0;
+
+  /**
+   * @param {HTMLCanvasElement} canvas
+   * @param {(act: boolean) => void} onSelect is told whether the user also asked to change the selection
+   */
+  constructor(canvas, onSelect) {
+    this.canvas = canvas;
+    this.onSelect = onSelect;
+    new ResizeObserver(() => (this.fitted ? this.fit() : this.repaint())).observe(canvas);
+    canvas.addEventListener("wheel", (e) => {
+      e.preventDefault();
+      this.zoom(Math.exp(-e.deltaY * (e.deltaMode ? 0.05 : 0.002)), e.offsetX, e.offsetY);
+    }, { passive: false });
+    canvas.onpointerdown = (e) => {
+      if (e.button !== 0) return;
+      canvas.setPointerCapture(e.pointerId);
+      this.dragged = this.pointers.set(e.pointerId, [e.offsetX, e.offsetY]).size > 1 ? Infinity : 0;
+    };
+    canvas.onpointermove = (e) => this.drag(e.pointerId, e.offsetX, e.offsetY);
+    canvas.onpointerup = canvas.onpointercancel = (e) => this.pointers.delete(e.pointerId);
+    canvas.onclick = (e) => this.dragged < 8 && this.click(e.offsetX, e.offsetY);
+    canvas.onkeydown = (e) => {
+      if (!e.ctrlKey && !e.metaKey && !e.altKey && this.press(e.key)) e.preventDefault();
+    };
+  }
+
+  /** @param {Scene} scene @param {Layers} layers */
+  show(scene, layers) {
+    const resized = String(scene.end) !== String(this.scene?.end);
+    Object.assign(this, { scene, layers, shading: shade(scene, layers.flow) });
+    if (resized) {
+      this.selected = scene.view.Rays[(scene.view.Terminals[0]?.Ray ?? 1) - 1];
+      this.fit();
+    }
+    this.repaint();
+  }
+
+  /** Returns the step at which the whole grid, its rays and their numbers just fit. */
+  wholeStep() {
+    /** @param {number} room @param {number} points */
+    const along = (room, points) => Math.min((room - 76) / (points + 0.8), (room - 128) / Math.max(points - 1, 1), 130);
+    return Math.max(Math.min(along(this.canvas.clientWidth, this.scene?.view.Cols ?? 1), along(this.canvas.clientHeight, this.scene?.view.Rows ?? 1)), 0.001);
+  }
+
+  fit() {
+    const step = this.wholeStep(), [bottom, right] = this.scene?.end ?? [0, 0];
+    this.camera = { step, x: this.canvas.clientWidth / 2 - (right * step) / 4, y: this.canvas.clientHeight / 2 - (bottom * step) / 4 };
+    this.fitted = true;
+    this.repaint();
+  }
+
+  /** @param {number} factor */
+  zoom(factor, x = this.canvas.clientWidth / 2, y = this.canvas.clientHeight / 2) {
+    const old = this.camera.step;
+    this.camera.step = Math.min(Math.max(old * factor, this.wholeStep() / 2), 260);
+    this.pan((this.camera.x - x) * (this.camera.step / old - 1), (this.camera.y - y) * (this.camera.step / old - 1));
+  }
+
+  /** @param {number} dx @param {number} dy */
+  pan(dx, dy) {
+    this.camera.x += dx;
+    this.camera.y += dy;
+    this.fitted = false;
+    this.repaint();
+  }
+
+  /** One pointer pans, and two pinch. @param {number} id @param {number} x @param {number} y */
+  drag(id, x, y) {
+    const last = this.pointers.get(id), other = [...this.pointers].find(([key]) => key !== id)?.[1];
+    if (!last) return;
+    this.pointers.set(id, [x, y]);
+    this.dragged += Math.hypot(x - last[0], y - last[1]);
+    if (other) this.zoom(Math.hypot(x - other[0], y - other[1]) / (Math.hypot(last[0] - other[0], last[1] - other[1]) || 1), ...other);
+    else if (this.dragged >= 8) this.pan(x - last[0], y - last[1]);
+  }
+
+  /** Selects the nearest edge or ray. The end of a ray changes it. @param {number} x @param {number} y */
+  click(x, y) {
+    const scene = this.scene, painter = this.painter(), { step } = this.camera;
+    if (!scene || !painter) return;
+    const [r, c] = scene.nearest((2 * (y - this.camera.y)) / step, (2 * (x - this.camera.x)) / step);
+    /** @type {{ place: Place, end: boolean, distance: number }[]} */
+    const near = [];
+    /** @param {Place} place @param {boolean} end @param {number} bonus */
+    const consider = (place, end, bonus) => {
+      const [px, py] = painter.at(place, end ? 1 : 0.5);
+      near.push({ place, end, distance: Math.hypot(px - x, py - y) - bonus });
+    };
+    for (let i = 0; i < 9; i++) {
+      const place = scene.nearest(r - 1 + Math.floor(i / 3), c - 1 + (i % 3)), link = scene.link(place);
+      if (link?.weight !== undefined) consider(place, false, 0);
+      if (link?.ray) consider(place, true, 0);
+    }
+    for (const t of scene.view.Terminals) consider(scene.view.Rays[t.Ray - 1], true, 6); // it may cover many rays
+    const [best] = near.sort((a, b) => a.distance - b.distance);
+    if (best.distance > rayLength(step) * 0.6) return;
+    this.select(best.place, best.end || !scene.link(best.place)?.ray);
+  }
+
+  /** @param {string} key @returns {boolean} whether the key means something here */
+  press(key) {
+    const move = { ArrowUp: [-1, 0], ArrowDown: [1, 0], ArrowLeft: [0, -1], ArrowRight: [0, 1] }[key];
+    if (move && this.scene) this.select(this.scene.nearest(this.selected[0] + move[0], this.selected[1] + move[1]), false);
+    else if (key === "Enter" || key === " ") this.onSelect(true);
+    else if (key === "+" || key === "=") this.zoom(1.5);
+    else if (key === "-") this.zoom(1 / 1.5);
+    else if (key === "0") this.fit();
+    else return false;
+    return true;
+  }
+
+  /** Selects a place, and brings it into sight. @param {Place} place @param {boolean} act */
+  select(place, act) {
+    this.selected = place;
+    const [x, y] = this.painter()?.at(place, 1) ?? [0, 0], { clientWidth: width, clientHeight: height } = this.canvas;
+    if (x < 0 || y < 0 || x > width || y > height) this.pan(width / 2 - x, height / 2 - y);
+    this.repaint();
+    this.onSelect(act);
+  }
+
+  painter(canvas = this.canvas) {
+    const pen = canvas.getContext("2d");
+    return pen && this.scene && new Painter(pen, this.scene, this.camera, this.layers);
+  }
+
+  repaint() {
+    cancelAnimationFrame(this.frame);
+    this.frame = requestAnimationFrame(() => this.paintOn(this.canvas, devicePixelRatio, this.selected));
+  }
+
+  /** @param {HTMLCanvasElement} canvas @param {number} scale @param {Place} [selected] */
+  paintOn(canvas, scale, selected) {
+    const { clientWidth: width, clientHeight: height } = this.canvas;
+    const painter = this.painter(Object.assign(canvas, { width: width * scale, height: height * scale }));
+    painter?.pen.scale(scale, scale);
+    if (this.shading) painter?.paint(width, height, this.shading, selected);
+    return canvas;
+  }
+}

@@ -1,0 +1,187 @@
+package main
+
+import (
+	"bytes"
+	"cmp"
+	"fmt"
+	"image/png"
+	"maps"
+	"os"
+	"path/filepath"
+	"regexp"
+	"strings"
+	"testing"
+
+	"github.com/go-rod/rod/lib/input"
+
+	"example.com/traffic/contest"
+	"example.com/traffic/internal/kit/gen"
+)
+
+func TestThePageIsSmallAndWhole(t *testing.T) {
+	page, err := built()
+	must(t, err)
+	if outside := regexp.MustCompile(`(src|href)="[^d]|url\(|(?m)^(import|export) `).FindString(page); len(page) >= 2_500_000 || outside != "" {
+		t.Errorf("the page has %d bytes, and refers outward by %q", len(page), outside)
+	}
+}
+
+func cases(t *testing.T, pattern string) map[string][]byte {
+	paths, _ := filepath.Glob("../contest/testdata/" + pattern)
+	if len(paths) == 0 {
+		t.Fatalf("no files match %s", pattern)
+	}
+	files := map[string][]byte{}
+	for _, path := range paths {
+		var err error
+		files[strings.TrimSuffix(path, filepath.Ext(path))], err = os.ReadFile(path)
+		must(t, err)
+	}
+	return files
+}
+
+func TestInChromium(t *testing.T) {
+	browser, address := startBrowser(t)
+	sample := string(gen.Sample().Input)
+	scenario := func(name, language string, width int, test func(t *testing.T, p tab)) {
+		t.Run(name, func(t *testing.T) { test(t, open(t, browser, address, language, width)) })
+	}
+
+	scenario("the sample, explained and changed", "en", 1280, func(t *testing.T, p tab) {
+		p.await("#sum", `3 \+ 4 \+ 5 = 12`)
+		p.shoot("sample")
+		plain := p.frame()
+		p.click("#paths")
+		p.await("#pairs", `^From between rays 3 and 9 to between rays 9 and 3: 12$`)
+		p.click("#flow")
+		p.await("#proof", `A flow of 12 `)
+		if p.frame() == plain {
+			t.Error("the paths and the flow are not drawn")
+		}
+		p.shoot("explained")
+		p.clickBeside("#board", 130, -182) // the end of ray 3
+		p.await("#cost", `^0$`)
+		p.clickBeside("#board", 130, -182)
+		p.await("#selection", `^Ray 3: Absent$`)
+		p.clickBeside("#board", 130, -182)
+		p.await("#cost", `^12$`)
+		p.clickBeside("#board", 0, 0) // the edge of weight 4
+		p.Keyboard.MustType(input.Digit1)
+		p.await("#cost", `^9$`)
+		p.await("#input", `\n9 1 7\n`)
+
+		saved := browser.MustWaitDownload()
+		p.click("#save-input")
+		if text := string(saved()); !strings.HasPrefix(text, "2 3 1\n9 1 7\n") {
+			t.Errorf("saved %q", text)
+		}
+		saved = browser.MustWaitDownload()
+		p.click("#save-picture")
+		_, err := png.Decode(bytes.NewReader(saved()))
+		must(t, err)
+	})
+
+	scenario("keyboard", "en", 1280, func(_ *testing.T, p tab) {
+		p.MustElement("#board").MustFocus()
+		p.Keyboard.MustType(input.ArrowLeft, input.ArrowLeft, input.ArrowLeft, input.ArrowLeft, input.Enter)
+		p.await("#selection", `^Ray 1: Black`)
+		p.await("#cost", `^17$`)
+	})
+
+	scenario("pastes", "en", 1280, func(t *testing.T, p tab) {
+		p.fill("#input", "输入 #1\n"+strings.Replace(sample, "19", "５", 1)+"Copy")
+		p.await("#cost", `^5$`)
+		p.await("#skipped", `输入 #1.*Copy`)
+
+		bad := strings.Replace(sample, "3 8", "3 3 8", 1)
+		p.fill("#input", bad)
+		p.click("#solve")
+		p.await("#error", `^Line 3, column 5: line 3 has 3 weights`)
+		p.await("#cost", `^$`)
+		p.MustWait(`() => { const e = document.querySelector("#input"); return e.value.slice(e.selectionStart, e.selectionEnd) === "3 3 8" }`)
+		p.shoot("refused")
+
+		const markup = `<img src=x id=mine onerror=alert()>`
+		p.fill("#input", markup+"\n"+sample)
+		p.await("#skipped", regexp.QuoteMeta(markup))
+		p.drop(markup, []byte(strings.Replace(sample, "3 8", markup, 1)))
+		p.await("#error", `^`+regexp.QuoteMeta(markup)+`: Line 3`)
+		p.await("#excerpt", regexp.QuoteMeta(markup))
+		if p.MustHas("#mine") {
+			t.Error("markup became an element")
+		}
+	})
+
+	scenario("answers equal the command's", "en", 1280, func(t *testing.T, p tab) {
+		for name, answers := range cases(t, "*/*.ans") {
+			p.MustEval(`() => { document.querySelector("#cost").textContent = "" }`) // so that only a new answer matches
+			p.MustElement("#file").MustSetFiles(name + ".in")
+			for i, answer := range strings.Fields(string(answers)) {
+				if i > 0 {
+					p.click("#next")
+				}
+				p.await("#query", fmt.Sprintf("^%d$", i+1))
+				p.await("#cost", "^"+answer+"$")
+			}
+		}
+	})
+
+	scenario("full size, and too large", "en", 1280, func(t *testing.T, p tab) {
+		problem, err := gen.Spec{Family: "terrain", Rows: 500, Cols: 500, Queries: 1, Terminals: 50, Run: 8}.Problem()
+		must(t, err)
+		cost, err := problem.Grid.Cost(t.Context(), problem.Queries[0])
+		var text strings.Builder
+		must(t, cmp.Or(err, contest.Write(&text, problem)))
+		took := p.MustEval(`(text) => new Promise((done) => {
+			const clipboardData = new DataTransfer(), start = performance.now();
+			clipboardData.setData("text", text);
+			new MutationObserver(() => requestAnimationFrame(() => done(performance.now() - start))).observe(document.querySelector("#cost"), { childList: true });
+			document.querySelector("#input").dispatchEvent(new ClipboardEvent("paste", { clipboardData }));
+		})`, text.String())
+		t.Logf("500x500 was shown %.0f ms after the paste", took.Num())
+		p.await("#cost", fmt.Sprintf("^%d$", cost))
+		p.click("#paths")
+		p.shoot("full")
+		whole := p.frame()
+		for range 10 {
+			p.click("#zoom-in")
+		}
+		zoomed := p.frame()
+		p.Mouse.MustMoveTo(400, 400).MustDown("left").MustMoveTo(500, 450).MustUp("left")
+		if panned := p.frame(); zoomed == whole || panned == zoomed {
+			t.Error("zooming or panning changed nothing")
+		}
+		p.shoot("zoomed")
+
+		p.fill("#input", sample+"mine")
+		p.await("#cost", `^12$`)
+		p.drop("strip.in", []byte("1 30000 0\n"+strings.Repeat("0 ", 29999)))
+		p.await("#error", `^strip.in: .*too large for a browser`)
+		p.fill("#rows", "5000")
+		p.fill("#cols", "5000")
+		p.click("#generate")
+		p.await("#error", `^This input is too large`)
+		p.await("#input", `mine$`)
+	})
+
+	scenario("Chinese, on a phone", "zh-CN", 360, func(t *testing.T, p tab) {
+		p.await("h1", `交通规划`)
+		p.shoot("phone")
+		if p.MustEval(`() => document.documentElement.scrollWidth`).Int() > 360 {
+			t.Error("the page is wider than the phone")
+		}
+		refused := cases(t, "bad/*.in")
+		maps.Copy(refused, cases(t, "pasted/*-line*.in"))
+		for _, content := range refused {
+			p.drop("f", content)
+			p.await("#error", `^f: 第 \d+ 行第 \d+ 列：(?!.*(expected|没有数据))`)
+			p.click("#sample")
+			p.await("#error", `^$`)
+		}
+		p.click("#generate")
+		p.await("#input", `^6 8 1\n`)
+		p.shoot("phone-random")
+		p.click("#language")
+		p.await("h1", `^Traffic Planning$`)
+	})
+}
