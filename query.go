@@ -78,7 +78,7 @@ func (g *Grid) borrow(ctx context.Context, terminals []Terminal) (*scratch, erro
 	}
 	g.mu.Unlock()
 
-	s.terminals = s.terminals[:0]
+	s.terminals = slices.Grow(s.terminals[:0], len(terminals))
 	for _, t := range terminals {
 		s.terminals = append(s.terminals, dual.Terminal{Ray: int32(t.Ray), Weight: t.Weight, Black: t.Color == Black})
 	}

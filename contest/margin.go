@@ -10,9 +10,9 @@ type lead struct {
 
 // leads returns the leads of the first lines: enough to tell a margin by.
 func leads(text []byte) (all []lead) {
-	for i, next := 0, 0; next < len(text) && len(all) < 4096; {
+	for next := 0; next < len(text) && len(all) < 4096; {
 		var l lead
-		i = next
+		i := next
 		l.end, next = lineEnd(text, i)
 		for figures := 0; i < l.end && figures < 9; {
 			c, size := fold(text, i)
@@ -43,11 +43,12 @@ func margin(text []byte, refused bool) *fault {
 		return &fault{l.start, "these look like line numbers, copied from a margin", "the input alone: copy it again without them, or delete them"}
 	}
 	// At the start of each line: most lines count up, and the header has four numbers.
-	for from, to := 0, 0; from < len(all); from = to {
-		for to = from + 1; to < len(all) && all[to].value == all[to-1].value+1; {
-			to++
+	for rest := all; len(rest) > 0; {
+		run := rest[:1]
+		for len(run) < len(rest) && rest[len(run)].value == run[0].value+len(run) {
+			run = rest[:len(run)+1]
 		}
-		if run := all[from:to]; len(run) >= 4 && 4*len(run) >= 3*len(all) {
+		if rest = rest[len(run):]; len(run) >= 4 && 4*len(run) >= 3*len(all) {
 			if i := slices.IndexFunc(run, func(l lead) bool { return numbers(l) > 2 }); i >= 0 && numbers(run[i]) == 1+headerRecord.size {
 				return found(run[0])
 			}

@@ -24,9 +24,9 @@ func beginsWithText(rest []byte) bool {
 // answers below it. Other numbers there may mean a wrong count, and are refused.
 func (s *sheet) skipTrailer(h header) *fault {
 	answers, more := int64(0), ""
-	for start, next := 0, s.trailer.start; next < len(s.text); {
+	for next := s.trailer.start; next < len(s.text); {
 		var end int
-		start = next
+		start := next
 		end, next = lineEnd(s.text, start)
 		digits, runs, others := census(s.text[start:end])
 		if start > s.trailer.start && digits+others > 0 {

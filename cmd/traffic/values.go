@@ -42,7 +42,7 @@ func (v value[T]) Set(text string) (err error) {
 func withoutZeros(text string) string {
 	digits := strings.TrimLeft(text, "+-")
 	sign := text[:len(text)-len(digits)]
-	for len(digits) > 1 && digits[0] == '0' && strings.Contains("0123456789_", digits[1:2]) {
+	for len(digits) > 1 && digits[0] == '0' && (digits[1] == '_' || digits[1]-'0' <= 9) {
 		digits = strings.TrimPrefix(digits[1:], "_")
 	}
 	return sign + digits

@@ -3,7 +3,7 @@ package judge
 import (
 	"cmp"
 	"context"
-	"debug/elf"
+	"encoding/binary"
 	"errors"
 	"fmt"
 	"os"
@@ -111,16 +111,24 @@ func anchorList(list string) string {
 	return strings.Join(paths, string(filepath.ListSeparator))
 }
 
-// staticSize returns the memory that an ELF program is loaded into, or 0 for any other.
+// staticSize returns the writable memory that a 64-bit little-endian ELF program is loaded
+// into, or 0 for any other. Linking debug/elf would slow the start of every command.
 func staticSize(path string) (size uint64) {
-	file, err := elf.Open(path)
+	file, err := os.Open(path)
 	if err != nil {
 		return 0
 	}
-	defer func() { _ = file.Close() }() // only read
-	for _, segment := range file.Progs {
-		if segment.Type == elf.PT_LOAD && segment.Flags&elf.PF_W != 0 {
-			size += segment.Memsz
+	defer file.Close()
+	const loaded, writable = 1, 2
+	header, segment, order := make([]byte, 64), make([]byte, 56), binary.LittleEndian
+	if _, err := file.ReadAt(header, 0); err != nil || string(header[:6]) != "\x7fELF\x02\x01" {
+		return 0
+	}
+	table, count := int64(order.Uint64(header[32:])), int(order.Uint16(header[56:]))
+	for i := range count {
+		_, err := file.ReadAt(segment, table+int64(i*len(segment)))
+		if err == nil && order.Uint32(segment) == loaded && order.Uint32(segment[4:])&writable != 0 {
+			size += order.Uint64(segment[40:])
 		}
 	}
 	return size

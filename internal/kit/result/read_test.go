@@ -34,7 +34,8 @@ func TestJSONAsOtherToolsRemakeIt(t *testing.T) {
 		} {
 			encoded, err := saved.String(text)
 			r, got := NewReader(strings.NewReader(encoded)), ""
-			for query := 0; err == nil; {
+			for err == nil {
+				var query int
 				if query, _, err = r.Next(grid); err == nil {
 					got += fmt.Sprintf("%d@%d ", query, r.Line)
 				} else if !errors.Is(err, io.EOF) {
