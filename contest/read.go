@@ -23,22 +23,28 @@ import (
 // titles and text below the problem make no difference, but Read never guesses: a file
 // that is wrong, or could be read in two ways, gets a [*ParseError].
 func Read(r io.Reader) (*Problem, error) {
-	if p := readCleanFile(r); p != nil {
-		return p, nil
+	file := largeFile(r)
+	if file != nil {
+		if p := parseClean(file); p != nil {
+			_, _ = r.(io.Seeker).Seek(file.size, io.SeekCurrent) // as reading would; it has just been seen to seek
+			return p, nil
+		}
 	}
 	text, err := readAll(r)
 	if err != nil {
 		return nil, err
 	}
-	if p := parseClean(linesOf(text)); p != nil {
-		return p, nil
+	if file == nil {
+		if p := parseClean(linesOf(text)); p != nil {
+			return p, nil
+		}
 	}
 	return parseGeneral(text)
 }
 
-// readCleanFile reads the rest of a large clean file without holding its text.
-// For any other reader or content it returns nil, and consumes nothing.
-func readCleanFile(r io.Reader) *Problem {
+// largeFile returns the rest of a large regular file, to be read without holding its
+// text or moving its offset. It returns nil for any other reader.
+func largeFile(r io.Reader) *lines {
 	file, ok := r.(*os.File)
 	if !ok {
 		return nil
@@ -52,11 +58,7 @@ func readCleanFile(r io.Reader) *Problem {
 		return nil
 	}
 	size := info.Size() - offset
-	p := parseClean(&lines{file: io.NewSectionReader(file, offset, size), size: size})
-	if p != nil {
-		_, _ = file.Seek(info.Size(), io.SeekStart) // as reading would; it has just been seen to seek
-	}
-	return p
+	return &lines{file: io.NewSectionReader(file, offset, size), size: size}
 }
 
 // trusted is how much is read before asking whether the input begins like a

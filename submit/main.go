@@ -463,8 +463,8 @@ type entry struct {
 func (f *frontier) allocate(faces, padding int) {
 	both := Make[int32](2*faces + padding)
 	f.nearness, f.values = both[:faces], both[faces:]
-	f.entries = make([]entry, 1, faces) // pages that stay empty cost nothing; outgrown arrays would
-	f.waiting = make([]visit, 0, min(faces, 8192))
+	// Pages that stay empty cost nothing; outgrown arrays would.
+	f.entries, f.waiting = make([]entry, 1, faces), make([]visit, 0, min(faces, 1<<20))
 }
 
 func (f *frontier) distance(face int32) uint32 { return uint32(^f.nearness[face]) }

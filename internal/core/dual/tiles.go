@@ -144,7 +144,7 @@ func (f *flood) scanStop(i int32, origin uint32) {
 	s := f.solver
 	here, count := s.stops[i], int32(len(s.stops))
 	if here.change != none {
-		if f.step == 1 { // a duel has no use for paths, and its floods must not write what they share
+		if f.step == 1 { // the floods of a duel have no use for paths, and must not write what they share
 			s.changes[here.change].via = f.origins[origin]
 		}
 		if freed := f.meet(s.changes[here.change], here.change); freed != none {

@@ -43,7 +43,7 @@ const binaryName = "solution.exe" // Windows needs the ending, and no other syst
 
 // languageOf returns nil for a path that is no source file, or is a script that runs itself.
 func languageOf(path string) *language {
-	if _, err := exec.LookPath(path); err == nil {
+	if _, err := exec.LookPath(path); err == nil && runtime.GOOS != "windows" {
 		if content, _ := os.ReadFile(path); bytes.HasPrefix(content, []byte("#!")) {
 			return nil
 		}

@@ -71,13 +71,19 @@ type catch struct {
 // trawl tries small random inputs, at most so many and for so long, until one fails.
 // A slow program does not stop it: it goes on below the size that took too long.
 func (h hunter) trawl(ctx context.Context, duration time.Duration, most int, seed uint64) (c catch, err error) {
-	random, side := gen.NewRandom(seed), 12
+	random, side, patience := gen.NewRandom(seed), 12, h.patience(h.sample)
 	for end := time.Now().Add(duration); c.wrong == nil && c.runs < most && time.Now().Before(end); {
 		problem, err := gen.Small(random, min(3+c.runs/20, side))
 		if err != nil {
 			return c, err
 		}
-		switch found, err := h.attempt(ctx, problem, h.patience(h.sample)); {
+		found, err := h.attempt(ctx, problem, patience)
+		if found != nil && found.Outcome.Verdict == TimeLimit && found.points() <= tiny && patience < h.Time {
+			// It may only be slow for each query, whatever the grid.
+			found, err = h.attempt(ctx, problem, h.Time)
+			patience = min(2*patience, h.Time)
+		}
+		switch {
 		case err != nil:
 			return c, err
 		case found == nil || found.Outcome.Verdict != TimeLimit:
