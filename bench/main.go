@@ -87,15 +87,21 @@ func (b bench) run(names []string) (err error) {
 }
 
 func (b bench) path(name string) string {
-	if name == "baseline" {
-		return b.baseline
-	}
 	return filepath.Join(b.dir, name)
 }
 
 func (b bench) build() error {
 	if err := command("go", "build", "-o", b.dir, "./cmd/traffic", "./bench/floor"); err != nil {
 		return err
+	}
+	// How a file was written changes how fast it is mapped, so both builds run as copies.
+	for name, original := range map[string]string{"traffic": b.path("traffic"), "baseline": b.baseline} {
+		if original != "" {
+			program, err := os.ReadFile(original)
+			if err := cmp.Or(err, os.WriteFile(b.path(name), program, 0o700)); err != nil {
+				return err
+			}
+		}
 	}
 	if err := b.compile("textbook"); err != nil || b.quick {
 		return err

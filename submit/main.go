@@ -153,6 +153,9 @@ func Make[T any](n int) []T { return make([]T, n) }
 // Reserve is Make for an array whose end is seldom reached.
 func Reserve[T any](n int) []T { return make([]T, n) }
 
+// Scratch is Make for working memory.
+func Scratch[T any](n int) []T { return make([]T, n) }
+
 // An atlas is what all queries on a grid share: the faces' Voronoi diagram
 // round the gaps, in which each face belongs to its nearest gap. It is grown
 // inward only as far as queries need, and published as a chordTree.
@@ -238,7 +241,7 @@ func (g *Grid) extend(ctx context.Context, old *chordTree) (*chordTree, error) {
 
 func (a *atlas) start(g *Grid) {
 	a.allocate(int(g.faces), 0)
-	a.around = make([]int64, g.rays())
+	a.around = Scratch[int64](int(g.rays()))
 	a.across = map[span]int64{}
 	for gap := int32(0); gap < g.rays(); gap++ {
 		a.around[gap] = noChord
@@ -328,7 +331,7 @@ type chordTree struct {
 
 func newChordTree(a *atlas) *chordTree {
 	rays := len(a.around)
-	chords := make([]chord, rays, rays+len(a.across))
+	chords := Scratch[chord](rays + len(a.across))[:rays]
 	for s, length := range a.across {
 		chords = append(chords, chord{span: s, length: length})
 	}
@@ -444,7 +447,7 @@ type frontier struct {
 	free    int32                // the list of spare entries
 	summary uint64               // bit i is set if used[i] != 0
 	used    [buckets / 64]uint64 // bit b is set if bucket b has entries
-	heads   [buckets]int32       // each bucket's first entry
+	heads   *[buckets]int32      // each bucket's first entry
 }
 
 const (
@@ -461,10 +464,10 @@ type entry struct {
 
 // allocate makes room for so many faces, and for values to be read a little past them.
 func (f *frontier) allocate(faces, padding int) {
-	both := Make[int32](2*faces + padding)
+	both := Scratch[int32](2*faces + padding)
 	f.nearness, f.values = both[:faces], both[faces:]
-	// Pages that stay empty cost nothing; outgrown arrays would.
-	f.entries, f.waiting = make([]entry, 1, faces), make([]visit, 0, min(faces, 1<<20))
+	f.entries, f.waiting = append(newList[entry](faces), entry{}), newList[visit](faces)
+	f.heads = (*[buckets]int32)(Scratch[int32](buckets))
 }
 
 func (f *frontier) distance(face int32) uint32 { return uint32(^f.nearness[face]) }
@@ -476,13 +479,13 @@ func (f *frontier) setDistance(face int32, d uint32) { f.nearness[face] = ^int32
 func (f *frontier) reach(distance uint32, v visit) {
 	f.setDistance(v.face, distance)
 	if distance == f.radius {
-		f.waiting = append(f.waiting, v)
+		f.waiting = push(f.waiting, v)
 		return
 	}
 	i := f.free
 	if i == 0 {
 		i = int32(len(f.entries))
-		f.entries = append(f.entries, entry{})
+		f.entries = push(f.entries, entry{})
 	}
 	e := &f.entries[i]
 	f.free = e.next
@@ -531,7 +534,7 @@ func (f *frontier) advance() bool {
 				f.link(i, e)
 			} else {
 				if f.distance(e.face) == e.distance { // else a shorter path overtook it
-					f.waiting = append(f.waiting, e.visit)
+					f.waiting = push(f.waiting, e.visit)
 				}
 				e.next, f.free = f.free, i
 			}
@@ -667,6 +670,18 @@ func (g *Grid) inward(gap int32) (heading, weight int32, ok bool) {
 	}
 }
 
+// newList returns an empty list, with room enough for a short search of so many faces.
+func newList[T any](faces int) []T { return Scratch[T](min(faces, 8192))[:0] }
+
+// push is append that grows a list eightfold. Pages that stay empty cost nothing, and
+// the many arrays that append outgrows would.
+func push[T any](list []T, item T) []T {
+	if len(list) == cap(list) {
+		list = append(make([]T, 0, 8*len(list)), list...)
+	}
+	return append(list, item)
+}
+
 // A Terminal is tied to the point at the foot of its ray.
 type Terminal struct {
 	Ray, Weight int32
@@ -705,7 +720,7 @@ func (r *ring) lay(g *Grid, terminals []Terminal, gaps []int32) {
 		r.stopAt[s.gap] = 0
 	}
 	if cap(r.stops) < len(gaps) {
-		r.stops = make([]stop, len(gaps))
+		r.stops = Scratch[stop](len(gaps))
 	}
 	r.stops, r.changes, r.pairs = r.stops[:len(gaps)], r.changes[:0], 0
 	for i, gap := range gaps {
@@ -807,7 +822,7 @@ func (s *Solver) scan(limit int) bool {
 			return false
 		}
 		at := s.take()
-		s.scanned = append(s.scanned, at.face)
+		s.scanned = push(s.scanned, at.face)
 
 		g, near, f, width := s.grid, s.nearness, int(at.face), int(s.grid.width)
 		eastSides, southSides, potentials := g.east[:len(near)], g.south[:len(near)], s.values[:len(near)]
@@ -891,7 +906,7 @@ func (s *Solver) movePotentials() {
 	for _, face := range s.scanned {
 		gain := int32(radius - s.distance(face))
 		if s.values[face] == 0 && gain != 0 {
-			moved = append(moved, face)
+			moved = push(moved, face)
 		}
 		s.nearness[face] = 0
 		s.values[face] += sign * gain
@@ -985,7 +1000,7 @@ func (s *Solver) Solve(ctx context.Context, terminals []Terminal) (int64, error)
 
 func (s *Solver) solve(ctx context.Context, terminals []Terminal, proving bool) (int64, error) {
 	if s.gaps = s.gaps[:0]; cap(s.gaps) < int(s.grid.rays()) {
-		s.gaps = make([]int32, 0, s.grid.rays())
+		s.gaps = Scratch[int32](int(s.grid.rays()))[:0]
 	}
 	for gap := int32(0); gap < s.grid.rays(); gap++ {
 		s.gaps = append(s.gaps, gap)
@@ -1038,9 +1053,9 @@ func (s *Solver) reset() {
 	if s.values == nil {
 		faces := int(s.grid.faces)
 		s.allocate(faces, s.grid.padding)
-		s.scanned = make([]int32, 0, faces)
-		s.moved = make([]int32, 0, faces)
-		s.stopAt = make([]int32, s.grid.rays())
+		s.scanned = newList[int32](faces)
+		s.moved = newList[int32](faces)
+		s.stopAt = Scratch[int32](int(s.grid.rays()))
 	}
 	for _, face := range s.moved {
 		s.values[face] = 0

@@ -2,14 +2,17 @@
 
 package digits
 
-import "example.com/traffic/internal/core/cpu"
+import (
+	"example.com/traffic/internal/core/cpu"
+	"example.com/traffic/internal/core/huge"
+)
 
 // blockSize keeps a block and its numbers in the first-level cache.
 const blockSize = 4096
 
 // A Parser holds scratch memory. Its zero value is ready to use.
 type Parser struct {
-	scratch *[blockSize + 64]int32 // eight bytes a number, and room to overshoot
+	scratch []int32 // eight bytes a number, and room to overshoot
 }
 
 // vectorLine is portableLine for long lines whose numbers have at most seven
@@ -20,7 +23,7 @@ func (p *Parser) vectorLine(text []byte, start, end int, numbers []int32) bool {
 		return false
 	}
 	if p.scratch == nil {
-		p.scratch = new([blockSize + 64]int32)
+		p.scratch = huge.Scratch[int32](blockSize + 64)
 	}
 	for start < end {
 		stop := min(start+blockSize, end)

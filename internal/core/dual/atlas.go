@@ -5,6 +5,8 @@ import (
 	"math"
 	"math/bits"
 	"sync/atomic"
+
+	"example.com/traffic/internal/core/huge"
 )
 
 // An atlas is what all queries on a grid share: the faces' Voronoi diagram
@@ -92,7 +94,7 @@ func (g *Grid) extend(ctx context.Context, old *chordTree) (*chordTree, error) {
 
 func (a *atlas) start(g *Grid) {
 	a.allocate(int(g.faces), 0)
-	a.around = make([]int64, g.rays())
+	a.around = huge.Scratch[int64](int(g.rays()))
 	a.across = map[span]int64{}
 	for gap := int32(0); gap < g.rays(); gap++ {
 		a.around[gap] = noChord

@@ -3,6 +3,8 @@ package dual
 import (
 	"cmp"
 	"slices"
+
+	"example.com/traffic/internal/core/huge"
 )
 
 // A span is two gaps, lo < hi, and so the rays lo+1 to hi between them.
@@ -28,7 +30,7 @@ type chordTree struct {
 
 func newChordTree(a *atlas) *chordTree {
 	rays := len(a.around)
-	chords := make([]chord, rays, rays+len(a.across))
+	chords := huge.Scratch[chord](rays + len(a.across))[:rays]
 	for s, length := range a.across {
 		chords = append(chords, chord{span: s, length: length})
 	}

@@ -35,7 +35,7 @@ type frontier struct {
 	free    int32                // the list of spare entries
 	summary uint64               // bit i is set if used[i] != 0
 	used    [buckets / 64]uint64 // bit b is set if bucket b has entries
-	heads   [buckets]int32       // each bucket's first entry
+	heads   *[buckets]int32      // each bucket's first entry
 }
 
 const (
@@ -52,10 +52,10 @@ type entry struct {
 
 // allocate makes room for so many faces, and for values to be read a little past them.
 func (f *frontier) allocate(faces, padding int) {
-	both := huge.Make[int32](2*faces + padding)
+	both := huge.Scratch[int32](2*faces + padding)
 	f.nearness, f.values = both[:faces], both[faces:]
-	// Pages that stay empty cost nothing; outgrown arrays would.
-	f.entries, f.waiting = make([]entry, 1, faces), make([]visit, 0, min(faces, 1<<20))
+	f.entries, f.waiting = append(newList[entry](faces), entry{}), newList[visit](faces)
+	f.heads = (*[buckets]int32)(huge.Scratch[int32](buckets))
 }
 
 func (f *frontier) distance(face int32) uint32 { return uint32(^f.nearness[face]) }
@@ -67,13 +67,13 @@ func (f *frontier) setDistance(face int32, d uint32) { f.nearness[face] = ^int32
 func (f *frontier) reach(distance uint32, v visit) {
 	f.setDistance(v.face, distance)
 	if distance == f.radius {
-		f.waiting = append(f.waiting, v)
+		f.waiting = push(f.waiting, v)
 		return
 	}
 	i := f.free
 	if i == 0 {
 		i = int32(len(f.entries))
-		f.entries = append(f.entries, entry{})
+		f.entries = push(f.entries, entry{})
 	}
 	e := &f.entries[i]
 	f.free = e.next
@@ -122,7 +122,7 @@ func (f *frontier) advance() bool {
 				f.link(i, e)
 			} else {
 				if f.distance(e.face) == e.distance { // else a shorter path overtook it
-					f.waiting = append(f.waiting, e.visit)
+					f.waiting = push(f.waiting, e.visit)
 				}
 				e.next, f.free = f.free, i
 			}

@@ -1,5 +1,7 @@
 package dual
 
+import "example.com/traffic/internal/core/huge"
+
 // A Terminal is tied to the point at the foot of its ray.
 type Terminal struct {
 	Ray, Weight int32
@@ -38,7 +40,7 @@ func (r *ring) lay(g *Grid, terminals []Terminal, gaps []int32) {
 		r.stopAt[s.gap] = 0
 	}
 	if cap(r.stops) < len(gaps) {
-		r.stops = make([]stop, len(gaps))
+		r.stops = huge.Scratch[stop](len(gaps))
 	}
 	r.stops, r.changes, r.pairs = r.stops[:len(gaps)], r.changes[:0], 0
 	for i, gap := range gaps {

@@ -67,7 +67,7 @@ func (s *Solver) scan(limit int) bool {
 			return false
 		}
 		at := s.take()
-		s.scanned = append(s.scanned, at.face)
+		s.scanned = push(s.scanned, at.face)
 
 		g, near, f, width := s.grid, s.nearness, int(at.face), int(s.grid.width)
 		eastSides, southSides, potentials := g.east[:len(near)], g.south[:len(near)], s.values[:len(near)]
@@ -151,7 +151,7 @@ func (s *Solver) movePotentials() {
 	for _, face := range s.scanned {
 		gain := int32(radius - s.distance(face))
 		if s.values[face] == 0 && gain != 0 {
-			moved = append(moved, face)
+			moved = push(moved, face)
 		}
 		s.nearness[face] = 0
 		s.values[face] += sign * gain

@@ -3,6 +3,8 @@ package dual
 import (
 	"context"
 	"math"
+
+	"example.com/traffic/internal/core/huge"
 )
 
 // A Solver is the scratch memory for one query at a time on one grid.
@@ -90,7 +92,7 @@ func (s *Solver) Solve(ctx context.Context, terminals []Terminal) (int64, error)
 
 func (s *Solver) solve(ctx context.Context, terminals []Terminal, proving bool) (int64, error) {
 	if s.gaps = s.gaps[:0]; cap(s.gaps) < int(s.grid.rays()) {
-		s.gaps = make([]int32, 0, s.grid.rays())
+		s.gaps = huge.Scratch[int32](int(s.grid.rays()))[:0]
 	}
 	for gap := int32(0); gap < s.grid.rays(); gap++ {
 		s.gaps = append(s.gaps, gap)
@@ -143,9 +145,9 @@ func (s *Solver) reset() {
 	if s.values == nil {
 		faces := int(s.grid.faces)
 		s.allocate(faces, s.grid.padding)
-		s.scanned = make([]int32, 0, faces)
-		s.moved = make([]int32, 0, faces)
-		s.stopAt = make([]int32, s.grid.rays())
+		s.scanned = newList[int32](faces)
+		s.moved = newList[int32](faces)
+		s.stopAt = huge.Scratch[int32](int(s.grid.rays()))
 	}
 	for _, face := range s.moved {
 		s.values[face] = 0

@@ -3,6 +3,7 @@ package dual
 import (
 	"math"
 
+	"example.com/traffic/internal/core/huge"
 	"example.com/traffic/internal/core/tile"
 )
 
@@ -30,7 +31,7 @@ func (f *flood) start(root int32, shift, limit uint32, first, step int32) {
 	g, c := f.solver.grid, f.solver.changes[root]
 	if f.values == nil {
 		f.allocate(int(f.tiles+g.rays()), 0)
-		f.opened = make([]int32, 0, f.tiles)
+		f.opened = huge.Scratch[int32](int(f.tiles))[:0]
 	}
 	bias := f.solver.extent.up
 	if c.sign < 0 {

@@ -14,7 +14,7 @@ import (
 const facesToAVisit = 24
 
 // WantTiles decides whether a turn goes by tiles, given its budget of faces and
-// the length of the ring. Faces get the turns up to about that length: they are
+// the length of the ring. Faces get the turns up to a few times that: they are
 // enough to skirt a plateau, which tiles would have to fill. Only tests change it.
 var WantTiles = func(budget, rays int) bool { return cpu.AVX2 && budget > 4*rays }
 
@@ -72,7 +72,7 @@ func (t *tiling) turn(ctx context.Context, root int32, budget int) (gain int64, 
 	if t.reachable = uint32(room); t.pool == nil {
 		t.pool = huge.Reserve[tile.Tile](2*int(t.tiles) + 1)
 		t.floods = [2]*flood{{tiling: t}, {tiling: t}}
-		t.moved, t.isMoved = make([]int32, 0, t.tiles), make([]bool, t.tiles)
+		t.moved, t.isMoved = huge.Scratch[int32](int(t.tiles))[:0], huge.Scratch[bool](int(t.tiles))
 	}
 	if last {
 		return t.duel(ctx, root), true
