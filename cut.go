@@ -41,20 +41,20 @@ func (g *Grid) Cut(ctx context.Context, terminals []Terminal) (*Cut, error) {
 		return nil, err
 	}
 	defer g.release(s)
-	cost, err := s.solver.Solve(ctx, s.terminals)
+	rows, cols := g.Size()
+	cut := &Cut{Flow: &Flow{Terminals: make([]int32, len(terminals))}}
+	// A search begins on one core. Clearing the result's memory takes the other as long.
+	g.both(func() { cut.Cost, err = s.solver.Solve(ctx, s.terminals) }, func() {
+		flows, down := huge.Make[int32](2*rows*cols-rows-cols), (rows-1)*cols
+		cut.Colors, cut.Flow.Down, cut.Flow.Right = huge.Make[Color](rows*cols), flows[:down:down], flows[down:]
+	})
 	if err != nil {
 		return nil, err
 	}
-	rows, cols := g.Size()
-	cut := &Cut{Cost: cost, Colors: huge.Make[Color](rows * cols), Flow: &Flow{Terminals: make([]int32, len(terminals))}}
+	g.both(func() { dual.Blacken(s.solver, s.terminals, cut.Colors) }, func() { s.solver.Flows(cut.Flow.Down, cut.Flow.Right) })
 	for i, t := range terminals {
 		cut.Flow.Terminals[i] = s.solver.Inflow(int32(t.Ray))
 	}
-	g.both(func() { dual.Blacken(s.solver, s.terminals, cut.Colors) }, func() {
-		flows, down := huge.Make[int32](2*rows*cols-rows-cols), (rows-1)*cols
-		cut.Flow.Down, cut.Flow.Right = flows[:down:down], flows[down:]
-		s.solver.Flows(cut.Flow.Down, cut.Flow.Right)
-	})
 	return cut, nil
 }
 

@@ -37,43 +37,50 @@ type Steps struct {
 // Spread adds to a set all the points that steps lead to. Every set must end in a
 // row's length and one more word of zeros.
 func (s *Steps) Spread(set Set) {
-	var stack []int32 // the words that have gained points
-	stacked := make([]bool, len(set))
+	// Words that have gained points wait in line, which lets them gain more meanwhile.
+	var line, nextLine []int32
+	waiting := make([]bool, len(set))
 	add := func(i int, points uint64) {
-		if points != 0 && points&^set[i] != 0 {
-			if set[i] |= points; !stacked[i] {
-				stacked[i], stack = true, append(stack, int32(i))
+		if points&^set[i] != 0 {
+			if set[i] |= points; !waiting[i] {
+				waiting[i], nextLine = true, append(nextLine, int32(i))
 			}
 		}
 	}
 	for i, points := range set {
-		if points != 0 {
-			stacked[i], stack = true, append(stack, int32(i))
-		}
+		set[i] = 0
+		add(i, points)
 	}
 	words, bits := s.Width/64, uint(s.Width%64)
-	for len(stack) > 0 {
-		i := int(stack[len(stack)-1])
-		stack, stacked[i] = stack[:len(stack)-1], false
-		// A carry runs through a row of ones. Leftward takes steps that double instead.
-		points, right, left := set[i], s.Right[i], s.Left[i]
-		points |= (points&right + right) ^ right
-		for n := 1; n < 64; n *= 2 {
-			points |= points >> n & left
-			left &= left >> n
-		}
-		set[i] = points
-		add(i+1, points&right>>63)
-		if i > 0 {
-			add(i-1, points<<63&s.Left[i-1])
-		}
-		add(i+words, points&s.Down[i]<<bits)
-		add(i+words+1, points&s.Down[i]>>(64-bits))
-		if i >= words {
-			add(i-words, points>>bits&s.Up[i-words])
-		}
-		if i > words {
-			add(i-words-1, points<<(64-bits)&s.Up[i-words-1])
+	for len(nextLine) > 0 {
+		line, nextLine = nextLine, line[:0]
+		for _, word := range line {
+			i := int(word)
+			points := spreadInWord(set[i], s.Right[i], s.Left[i])
+			set[i], waiting[i] = points, false
+			add(i+1, points&s.Right[i]>>63)
+			if i > 0 {
+				add(i-1, points<<63&s.Left[i-1])
+			}
+			add(i+words, points&s.Down[i]<<bits)
+			add(i+words+1, points&s.Down[i]>>(64-bits))
+			if i >= words {
+				add(i-words, points>>bits&s.Up[i-words])
+			}
+			if i > words {
+				add(i-words-1, points<<(64-bits)&s.Up[i-words-1])
+			}
 		}
 	}
+}
+
+// spreadInWord goes right by a carry, which runs through a row of ones, and left by
+// steps that double.
+func spreadInWord(points, right, left uint64) uint64 {
+	points |= (points&right + right) ^ right
+	for n := uint(1); n < 64; n *= 2 {
+		points |= points >> n & left
+		left &= left >> n
+	}
+	return points
 }
