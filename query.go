@@ -42,7 +42,8 @@ func (g *Grid) Cost(ctx context.Context, terminals []Terminal) (int64, error) {
 }
 
 // Expect is a hint that these queries are about to be put to [Grid.Cost]. It changes
-// no answer. Without it, a grid takes one long search to learn that it has many.
+// no answer. A few are quickest by a search each, and many by one shared search;
+// without the hint, a grid takes a search or two to learn which.
 func (g *Grid) Expect(queries [][]Terminal) {
 	pairs := 0
 	for _, query := range queries {

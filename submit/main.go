@@ -162,7 +162,7 @@ func Scratch[T any](n int) []T { return make([]T, n) }
 type atlas struct {
 	tree     atomic.Pointer[chordTree] // nil until the first step
 	credit   atomic.Int64              // faces of growth that searches have paid for
-	expected atomic.Bool               // many queries of two terminals are to come
+	expected atomic.Int64              // queries of two terminals to come; below 1 if unknown
 	turn     chan struct{}             // a lock on the rest, whose wait can be cancelled
 
 	scanned  int
@@ -173,9 +173,12 @@ type atlas struct {
 
 const noChord = math.MaxInt64
 
-// Expect says that so many queries of two terminals are to come. The whole atlas
-// costs about ten long searches, and most queries need little of it.
-func (g *Grid) Expect(pairs int) { g.atlas.expected.Store(pairs >= 4) }
+// manyPairs is how many queries of two terminals are worth an atlas. The whole of it
+// costs as much as four to ten long searches, and most queries need little of it.
+const manyPairs = 4
+
+// Expect says that so many queries of two terminals are to come.
+func (g *Grid) Expect(pairs int) { g.atlas.expected.Store(int64(pairs)) }
 
 // separate returns the cost of a query with one terminal of each color: the
 // lighter terminal, or the shortest chord with a terminal on each side. It reports
@@ -964,7 +967,9 @@ func (s *Solver) Cost(ctx context.Context, terminals []Terminal) (int64, error) 
 			return cost, err
 		}
 		cost, err := s.solve(ctx, terminals, false)
-		g.atlas.credit.Add(max(s.covered, int64(g.rays())))
+		if left := g.atlas.expected.Add(-1); left < 0 || left >= manyPairs { // unless the end is in sight
+			g.atlas.credit.Add(max(s.covered, int64(g.rays())))
+		}
 		return cost, err
 	}
 	chords, err := g.invest(ctx)
@@ -986,8 +991,8 @@ func (s *Solver) allowance() int {
 	switch rays := int(s.grid.rays()); {
 	case rays > 1<<16:
 		return -16 * rays
-	case s.wide != nil && !s.grid.atlas.expected.Load():
-		return 4 * rays
+	case s.wide != nil && s.grid.atlas.expected.Load() < manyPairs:
+		return 0
 	}
 	return math.MaxInt32
 }

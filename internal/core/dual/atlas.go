@@ -15,7 +15,7 @@ import (
 type atlas struct {
 	tree     atomic.Pointer[chordTree] // nil until the first step
 	credit   atomic.Int64              // faces of growth that searches have paid for
-	expected atomic.Bool               // many queries of two terminals are to come
+	expected atomic.Int64              // queries of two terminals to come; below 1 if unknown
 	turn     chan struct{}             // a lock on the rest, whose wait can be cancelled
 
 	scanned  int
@@ -26,9 +26,12 @@ type atlas struct {
 
 const noChord = math.MaxInt64
 
-// Expect says that so many queries of two terminals are to come. The whole atlas
-// costs about ten long searches, and most queries need little of it.
-func (g *Grid) Expect(pairs int) { g.atlas.expected.Store(pairs >= 4) }
+// manyPairs is how many queries of two terminals are worth an atlas. The whole of it
+// costs as much as four to ten long searches, and most queries need little of it.
+const manyPairs = 4
+
+// Expect says that so many queries of two terminals are to come.
+func (g *Grid) Expect(pairs int) { g.atlas.expected.Store(int64(pairs)) }
 
 // separate returns the cost of a query with one terminal of each color: the
 // lighter terminal, or the shortest chord with a terminal on each side. It reports

@@ -56,7 +56,9 @@ func (s *Solver) Cost(ctx context.Context, terminals []Terminal) (int64, error) 
 			return cost, err
 		}
 		cost, err := s.solve(ctx, terminals, false)
-		g.atlas.credit.Add(max(s.covered, int64(g.rays())))
+		if left := g.atlas.expected.Add(-1); left < 0 || left >= manyPairs { // unless the end is in sight
+			g.atlas.credit.Add(max(s.covered, int64(g.rays())))
+		}
 		return cost, err
 	}
 	chords, err := g.invest(ctx)
@@ -78,8 +80,8 @@ func (s *Solver) allowance() int {
 	switch rays := int(s.grid.rays()); {
 	case rays > 1<<16:
 		return -16 * rays
-	case s.wide != nil && !s.grid.atlas.expected.Load():
-		return 4 * rays
+	case s.wide != nil && s.grid.atlas.expected.Load() < manyPairs:
+		return 0
 	}
 	return math.MaxInt32
 }

@@ -58,7 +58,7 @@ func TestTheAtlasWaitsForASecondPairOrAHint(t *testing.T) {
 	for _, c := range []struct {
 		expected, asked int
 		deep            bool
-	}{{0, 1, false}, {0, 5, true}, {25, 1, true}} {
+	}{{0, 1, false}, {0, 5, true}, {3, 3, false}, {3, 9, true}, {25, 1, true}} {
 		s := channelSolver(t)
 		s.grid.Expect(c.expected)
 		for range c.asked {
