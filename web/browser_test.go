@@ -80,7 +80,7 @@ func open(t *testing.T, browser *rod.Browser, address, language string, width in
 		watcher.Wait()
 		page.MustClose()
 	})
-	p := tab{page.MustNavigate(address), t}
+	p := tab{page.MustNavigate(address).MustWaitLoad(), t}
 	p.await("#cost", `^12$`)
 	return p
 }

@@ -29,11 +29,10 @@ func runSuite(ctx context.Context, cmd *cli.Command) error {
 			return err
 		}
 		base := filepath.Join(dir, gen.SuiteName(number))
-		files = append(files, output.File{Path: base + ".in", Content: test.Input}, output.File{Path: base + ".ans", Content: test.Answer})
-	}
-	for _, f := range files {
-		if !cmd.Bool("force") && f.InTheWay() {
-			return fmt.Errorf("%s exists and differs; nothing was written (--force replaces it)", f.Path)
+		for _, f := range []output.File{{Path: base + ".in", Content: test.Input}, {Path: base + ".ans", Content: test.Answer}} {
+			if files = append(files, f); !cmd.Bool("force") && f.InTheWay() {
+				return fmt.Errorf("%s exists and differs; nothing was written (--force replaces it)", f.Path)
+			}
 		}
 	}
 	if err := output.WriteFiles(ctx, dir, files...); err != nil {

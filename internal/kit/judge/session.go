@@ -1,6 +1,7 @@
 package judge
 
 import (
+	"bytes"
 	"cmp"
 	"context"
 	"fmt"
@@ -44,8 +45,12 @@ var leads = []Verdict{TimeLimit, RuntimeError, WrongAnswer}
 func (s Session) Run(ctx context.Context, cases []Case) (bool, error) {
 	score := Score{Total: len(cases)}
 	var lead Counterexample // the first failure of the most telling kind
+	h := hunter{Program: s.Program, budget: s.Shrink}
 	judge := func(test gen.Test) (Outcome, error) {
 		o, err := s.Program.Run(ctx, test)
+		if bytes.Equal(test.Input, gen.Sample().Input) {
+			h.sample = o
+		}
 		if slices.Index(leads, o.Verdict) > slices.Index(leads, lead.Outcome.Verdict) {
 			lead.Test, lead.Outcome = test, o
 		}
@@ -68,14 +73,14 @@ func (s Session) Run(ctx context.Context, cases []Case) (bool, error) {
 		}
 	}
 	score.Points = 100 * score.Passed / score.Total
-	h, failed := hunter{Program: s.Program, budget: s.Shrink}, score.Passed < score.Total
-	if failed || s.Stress > 0 {
-		var err error
-		if h.sample, err = judge(gen.Sample()); err != nil {
+	failed := score.Passed < score.Total
+	if h.sample.Verdict == "" && (failed || s.Stress > 0) {
+		if _, err := judge(gen.Sample()); err != nil {
 			return false, err
-		} else if failed && h.sample.Verdict != Accepted {
-			score.Sample = &h.sample
 		}
+	}
+	if failed && h.sample.Verdict != Accepted {
+		score.Sample = &h.sample
 	}
 	if err := s.Report.Score(score); err != nil {
 		return false, err
