@@ -50,16 +50,16 @@ func query[T any](job windows.Handle, class uintptr) (info T) {
 
 // accounting is JOBOBJECT_BASIC_ACCOUNTING_INFORMATION. Its times are in units of 100 ns.
 type accounting struct {
-	user, kernel       int64
-	_                  [2]int64
-	_, processes, _, _ uint32
+	user, kernel int64
+	_            [2]int64
+	_            [4]uint32
 }
 
 // usage returns the job's time and its peak of committed memory, so far.
 func (f family) usage() usage {
 	times := query[accounting](f.job, windows.JobObjectBasicAccountingInformation)
 	limits := query[windows.JOBOBJECT_EXTENDED_LIMIT_INFORMATION](f.job, windows.JobObjectExtendedLimitInformation)
-	if times.processes == 0 { // Wine keeps no accounts
+	if limits.PeakJobMemoryUsed == 0 { // no accounts are kept, as under Wine
 		return usage{cpu: time.Since(f.began)}
 	}
 	return usage{100 * time.Duration(times.user+times.kernel), int64(limits.PeakJobMemoryUsed)}
