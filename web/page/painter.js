@@ -49,8 +49,8 @@ export class Painter {
     for (const place of places) this.edge(place);
     this.lines(view.Cut.map((c) => [this.at(c.From), this.at(c.To)]), orange, Math.min(2 + step / 8, 6));
     if (this.layers.paths) this.paths();
-    for (const point of points) this.disc(this.at(point), Math.min(step / 6, 11), scene.color(point) ? ink : "#fff");
     for (const place of places) this.labels(place);
+    for (const point of points) this.disc(this.at(point), Math.min(step / 6, 11), scene.color(point) ? ink : "#fff");
     if (selected) {
       const link = scene.link(selected), [cx, cy] = this.at(selected, link ? 1 : 0.5), r = link?.ray ? terminalSize(step) / 2 + 4 : 17;
       pen.setLineDash([4, 5]);
