@@ -16,13 +16,6 @@ var (
 	plain     = []string{"uniform", "light", "flat", "zeros", "spread", "bowl", "walled", "channel"}
 )
 
-func families() (names []string) {
-	for _, family := range gen.Families() {
-		names = append(names, family.Name)
-	}
-	return names
-}
-
 func row(cells ...string) { fmt.Println("| " + strings.Join(cells, " | ") + " |") }
 
 func heading(cells ...string) {
@@ -91,7 +84,7 @@ func (b bench) matrix(ctx context.Context, peers []string, shapes ...shape) erro
 	}
 	heading(names...)
 	var t tally
-	for _, family := range families() {
+	for _, family := range gen.FamilyNames() {
 		cells := []string{family}
 		for _, s := range shapes {
 			r, err := b.race(ctx, s.of(family), peers...)
@@ -111,7 +104,7 @@ func (b bench) matrix(ctx context.Context, peers []string, shapes ...shape) erro
 func (b bench) scale(ctx context.Context) error {
 	const seeds = 8
 	heading("family", "500², ms", "1581², ms", "ratio", "bytes a point", "5000², ms", "bytes a point")
-	for _, family := range families() {
+	for _, family := range gen.FamilyNames() {
 		var mean [3]float64
 		var perPoint [3]int64
 		for i, size := range []struct{ side, seeds, runs int }{{500, seeds, 3}, {1581, seeds, 3}, {5000, 1, 1}} {

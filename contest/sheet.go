@@ -67,10 +67,12 @@ func scanSheet(text []byte, limit int) (*sheet, error) {
 			return nil, s.errorAt(f)
 		case len(s.skipped) >= maxTitles:
 			return nil, s.errorAt(&fault{start, fmt.Sprintf("more than %d lines of text come first", maxTitles), headerRecord.String()})
-		case titleBefore(text[:end], start, end) != nil:
-			s.damaged = titleBefore(text[:end], start, end)
-		case s.damaged == nil && resemblesHeader(line):
-			s.damaged = f
+		default:
+			if title := titleBefore(text[:end], start); title != nil {
+				s.damaged = title
+			} else if s.damaged == nil && resemblesHeader(line) {
+				s.damaged = f
+			}
 		}
 		s.values = s.values[:first]
 		s.skipped = append(s.skipped, Line{number, excerpt(line, 0)})

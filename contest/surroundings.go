@@ -54,17 +54,17 @@ func (s *sheet) skipTrailer(h header) *fault {
 	return nil
 }
 
-// titleBefore returns the fault of a line that is a title and then a header, or nil.
-func titleBefore(text []byte, start, end int) *fault {
+// titleBefore returns the fault of text[start:] if it is a title and then a header, or nil.
+func titleBefore(text []byte, start int) *fault {
 	numbers := start // where the digits and spaces at its end begin
-	for i := start; i < end; {
+	for i := start; i < len(text); {
 		c, size := fold(text, i)
 		if i += size; !isDigit(c) && c != ' ' {
 			numbers = i
 		}
 	}
 	title := bytes.TrimSpace(text[start:numbers])
-	if _, runs, _ := census(text[numbers:end]); runs < headerRecord.size || len(title) == 0 {
+	if _, runs, _ := census(text[numbers:]); runs < headerRecord.size || len(title) == 0 {
 		return nil
 	}
 	return sharedLine(start, title)

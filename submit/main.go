@@ -749,6 +749,17 @@ func (r *ring) lay(g *Grid, terminals []Terminal, gaps []int32) {
 	}
 }
 
+// beside returns the stops on either side of stop i.
+func (r *ring) beside(i int32) (before, after int32) {
+	switch last := int32(len(r.stops) - 1); i {
+	case 0:
+		return last, min(1, last)
+	case last:
+		return last - 1, 0
+	}
+	return i - 1, i + 1
+}
+
 // rematch flips the alternating path that the last search found to the
 // unpaired change end, which pairs both it and the search's root.
 func (r *ring) rematch(end int32) {
@@ -791,10 +802,10 @@ func (s *search) meet(c change, i int32) (freed int32) {
 	return none
 }
 
-// gain returns how much a moat of the given radius adds to the lower bound on the cost.
-func (s *search) gain(radius uint32) (gain int64) {
+// gain returns how much a moat out to the radius adds to the lower bound on the cost.
+func (s *search) gain() (gain int64) {
 	for _, distance := range s.rising {
-		gain += int64(radius - distance)
+		gain += int64(s.radius - distance)
 	}
 	return gain
 }
@@ -811,7 +822,7 @@ func (s *Solver) grow(ctx context.Context, root int32, budget int) (gain int64) 
 	}
 	s.rematch(s.end)
 	s.covered += int64(len(s.scanned))
-	gain = s.gain(s.radius)
+	gain = s.gain()
 	s.movePotentials()
 	s.forget()
 	return gain
@@ -874,7 +885,7 @@ func (from departure) try(weight, nearness, potential int32, distance *uint32) u
 
 // scanGap scans a ring face.
 func (s *Solver) scanGap(at visit, gap int32) {
-	i := int(s.stopAt[gap]) - 1
+	i := s.stopAt[gap] - 1
 	if i < 0 {
 		return
 	}
@@ -897,9 +908,9 @@ func (s *Solver) scanGap(at visit, gap int32) {
 	if heading, weight, ok := s.grid.inward(gap); ok {
 		step(weight, visit{at.face + s.grid.steps[heading], at.trail&^3 | heading})
 	}
-	before, after := s.stops[(i+len(s.stops)-1)%len(s.stops)], s.stops[(i+1)%len(s.stops)]
-	step(here.link, visit{after.face, at.trail})
-	step(before.link, visit{before.face, at.trail})
+	before, after := s.beside(i)
+	step(here.link, visit{s.stops[after].face, at.trail})
+	step(s.stops[before].link, visit{s.stops[before].face, at.trail})
 }
 
 // movePotentials makes the shortest paths to the scanned faces free, and marks

@@ -12,7 +12,6 @@ import (
 	"embed"
 	"encoding/base64"
 	"fmt"
-	"io"
 	"log"
 	"os"
 	"os/exec"
@@ -35,10 +34,7 @@ func main() {
 	}
 	page, err := build()
 	if err == nil {
-		err = output.Write(context.Background(), os.Args[1], func(_ context.Context, w io.Writer) error {
-			_, err := io.WriteString(w, page)
-			return err
-		})
+		err = output.File{Path: os.Args[1], Content: []byte(page)}.Write(context.Background())
 	}
 	if err != nil {
 		log.Fatal(err)
@@ -51,8 +47,8 @@ func build() (string, error) {
 		return "", err
 	}
 	var families strings.Builder
-	for _, family := range gen.Families() {
-		fmt.Fprintf(&families, `<option value="%[1]s" data-say="%[1]s"></option>`, family.Name)
+	for _, family := range gen.FamilyNames() {
+		fmt.Fprintf(&families, `<option value="%[1]s" data-say="%[1]s"></option>`, family)
 	}
 	script := bundle("main.js", map[string]bool{})
 	hash := sha256.Sum256([]byte(script))

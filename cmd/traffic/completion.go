@@ -29,11 +29,7 @@ func configureCompletion(cmd *cli.Command) {
 
 // offers lists what may follow the program's name, and each of its commands.
 func offers(root *cli.Command) (all []completion.Offer) {
-	var families []string
-	for _, family := range gen.Families() {
-		families = append(families, family.Name)
-	}
-	values := map[string][]string{"--family": families, "--io": {"any", "files"}}
+	values := map[string][]string{"--family": gen.FamilyNames(), "--io": {"any", "files"}}
 	for _, cmd := range append(root.VisibleCommands(), root.Command("help"), root) {
 		offer, below := completion.Offer{Command: cmd.Name, Flags: []string{"--help"}}, cmd
 		if cmd == root {

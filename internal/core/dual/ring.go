@@ -66,6 +66,17 @@ func (r *ring) lay(g *Grid, terminals []Terminal, gaps []int32) {
 	}
 }
 
+// beside returns the stops on either side of stop i.
+func (r *ring) beside(i int32) (before, after int32) {
+	switch last := int32(len(r.stops) - 1); i {
+	case 0:
+		return last, min(1, last)
+	case last:
+		return last - 1, 0
+	}
+	return i - 1, i + 1
+}
+
 // rematch flips the alternating path that the last search found to the
 // unpaired change end, which pairs both it and the search's root.
 func (r *ring) rematch(end int32) {

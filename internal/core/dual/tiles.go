@@ -143,7 +143,7 @@ func (f *flood) open(t int32) {
 // scanStop follows the ring both ways from a stop at the radius.
 func (f *flood) scanStop(i int32, origin uint32) {
 	s := f.solver
-	here, count := s.stops[i], int32(len(s.stops))
+	here := s.stops[i]
 	if here.change != none {
 		if f.step == 1 { // the floods of a duel have no use for paths, and must not write what they share
 			s.changes[here.change].via = f.origins[origin]
@@ -152,12 +152,7 @@ func (f *flood) scanStop(i int32, origin uint32) {
 			f.seed(freed)
 		}
 	}
-	before, after := i-1, i+1
-	if before < 0 {
-		before += count
-	} else if after == count {
-		after = 0
-	}
+	before, after := s.beside(i)
 	plain := int64(f.radius) - int64(f.Sign*f.Potentials[here.face])
 	step := func(to, link int32) {
 		distance := plain + int64(link) + int64(f.Sign*f.Potentials[s.stops[to].face])

@@ -27,10 +27,10 @@ func (t *tiling) duel(ctx context.Context, root int32) (gain int64) {
 	shared := t.shared[:0]
 	shortest := t.reachable // a sum with an unreached label is at least this
 	for more := true; more && a.radius+b.radius < shortest && ctx.Err() == nil; {
-		second.budget = b.visits + min(max(64, (a.visits+b.visits)/64), stride)
-		budget := a.visits + second.budget - b.visits
+		bout := min(max(64, (a.visits+b.visits)/64), stride)
+		second.budget = b.visits + bout
 		second.state.Store(offered)
-		more = a.run(budget)
+		more = a.run(a.visits + bout)
 		more = second.finish() || more
 
 		for _, index := range a.opened[seen[0]:] {

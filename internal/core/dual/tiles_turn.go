@@ -64,7 +64,7 @@ func (t *tiling) turn(ctx context.Context, root int32, budget int) (gain int64, 
 	}
 	// A label exceeds its reduced distance by at most the potentials' whole extent.
 	// What is left below Far is the radius to which every label provably fits.
-	far := int64(math.MaxInt32 >> shift)
+	far := int64(tile.Far(shift))
 	room := far - s.extent.up - s.extent.down
 	if room < far/8 {
 		return 0, false
@@ -87,7 +87,7 @@ func (t *tiling) turn(ctx context.Context, root int32, budget int) (gain int64, 
 		more = f.run(min(visits, f.visits+stride))
 	}
 	s.rematch(f.end)
-	gain = f.gain(f.radius)
+	gain = f.gain()
 	f.finish(f.radius)
 	return gain, true
 }

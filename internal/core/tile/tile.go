@@ -51,17 +51,17 @@ type Field struct {
 	Bias        int32  // at least every Sign*potential
 }
 
-// Far is the distance that stands for unreached, and for any heavier weight. It
-// is half the range, so a label plus a weight cannot overflow.
-func (f *Field) Far() uint32 { return math.MaxInt32 >> f.Shift }
+// Far is the distance that stands for unreached, and for any heavier weight, beside an
+// origin of shift bits. It is half the range, so a label plus a weight cannot overflow.
+func Far(shift uint32) uint32 { return math.MaxInt32 >> shift }
 
 // Zero returns the label that a face would have at reduced distance 0.
 func (f *Field) Zero(face int) uint32 { return uint32(f.Bias-f.Sign*f.Potentials[face]) << f.Shift }
 
-func (f *Field) weight(side int32) uint32 { return min(uint32(side), f.Far()) << f.Shift }
+func (f *Field) weight(side int32) uint32 { return min(uint32(side), Far(f.Shift)) << f.Shift }
 
 func (f *Field) open(t *Tile, at int) {
-	far, last := f.Far()<<f.Shift, (Size-1)*f.Width
+	far, last := Far(f.Shift)<<f.Shift, (Size-1)*f.Width
 	for i := range Size {
 		t.left[i], t.right[i] = far, far
 		row := at + i*f.Width

@@ -17,7 +17,7 @@ func TestVectorKernelMatchesItsTwin(t *testing.T) {
 	r := rand.New(rand.NewPCG(1, 1))
 	for range 3000 {
 		f := Field{Width: 1 + r.IntN(20), Shift: r.Uint32N(12), Sign: 2*r.Int32N(2) - 1}
-		f.Bias = r.Int32N(int32(f.Far() / 2))
+		f.Bias = r.Int32N(int32(Far(f.Shift) / 2))
 		heaviest := 1 + r.Int32()>>(1+r.IntN(30))
 		side := func() int32 { return r.Int32N(heaviest) | -(r.Int32N(12) / 11) }
 		for range (Size + 2) * (f.Width + Size) {
@@ -34,7 +34,7 @@ func TestVectorKernelMatchesItsTwin(t *testing.T) {
 			}
 			for range r.IntN(6) {
 				line := []*Vector{&plain[i].Rows[r.IntN(Size)], &plain[i].left, &plain[i].right}[r.IntN(3)]
-				line[r.IntN(Size)] = uint32(f.Bias)<<f.Shift + r.Uint32N(f.Far()<<f.Shift/2)>>r.IntN(31)
+				line[r.IntN(Size)] = uint32(f.Bias)<<f.Shift + r.Uint32N(Far(f.Shift)<<f.Shift/2)>>r.IntN(31)
 			}
 		}
 		vector, at = plain, at+4
@@ -50,7 +50,7 @@ func TestVectorKernelMatchesItsTwin(t *testing.T) {
 		if f.Width < Size { // rows would overlap, where a search has walls
 			continue
 		}
-		twin, radius := f, r.Uint32N(f.Far()/2)
+		twin, radius := f, r.Uint32N(Far(f.Shift)/2)
 		twin.Potentials = slices.Clone(f.Potentials)
 		twin.settle(&plain[4], at, radius)
 		if settleVector(&f, &plain[4], at, radius); !slices.Equal(f.Potentials, twin.Potentials) {

@@ -38,6 +38,14 @@ func Families() []Family {
 	}
 }
 
+// FamilyNames lists their names, in the same order.
+func FamilyNames() (names []string) {
+	for _, family := range Families() {
+		names = append(names, family.Name)
+	}
+	return names
+}
+
 func between(lo, hi int) func(*Random, int, int) weigher {
 	return func(r *Random, _, _ int) weigher {
 		return func(edge) int { return r.Between(lo, hi) }

@@ -29,11 +29,7 @@ func (s Spec) Problem() (*contest.Problem, error) {
 	i := slices.IndexFunc(families, func(f Family) bool { return f.Name == s.Family })
 	switch {
 	case i < 0:
-		var names []string
-		for _, f := range families {
-			names = append(names, f.Name)
-		}
-		return nil, fmt.Errorf("unknown family %q; the families are %s", s.Family, strings.Join(names, ", "))
+		return nil, fmt.Errorf("unknown family %q; the families are %s", s.Family, strings.Join(FamilyNames(), ", "))
 	case s.Rows < 1 || s.Cols < 1 || s.Rows > traffic.MaxPoints/s.Cols:
 		return nil, fmt.Errorf("a grid has from 1 to %d points, not %dx%d", traffic.MaxPoints, s.Rows, s.Cols)
 	case s.Terminals < 0 || s.Terminals > 2*(s.Rows+s.Cols):

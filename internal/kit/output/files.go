@@ -27,16 +27,21 @@ func (f File) InTheWay() bool {
 	return err != nil || !bytes.Equal(old, f.Content)
 }
 
+// Write puts the content in its place, as [Write] does.
+func (f File) Write(ctx context.Context) error {
+	return Write(ctx, f.Path, func(_ context.Context, w io.Writer) error {
+		_, err := w.Write(f.Content)
+		return err
+	})
+}
+
 // WriteFiles makes a folder and writes files that belong in it.
 func WriteFiles(ctx context.Context, dir string, files ...File) error {
 	if err := os.MkdirAll(filepath.Clean(dir), 0o777); err != nil {
 		return err
 	}
 	for _, f := range files {
-		if err := Write(ctx, f.Path, func(_ context.Context, w io.Writer) error {
-			_, err := w.Write(f.Content)
-			return err
-		}); err != nil {
+		if err := f.Write(ctx); err != nil {
 			return err
 		}
 	}
