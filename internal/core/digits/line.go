@@ -8,7 +8,7 @@ import "math"
 const Margin = 64
 
 // Line fills numbers from text[start:end], a line without its ending. It reports
-// whether the line is just that many numbers below 2^31, of at most ten digits,
+// whether the line is just that many numbers below 2^31, of at most 15 digits,
 // and spaces. Bytes round the line may be read, but do not count.
 func (p *Parser) Line(text []byte, start, end int, numbers []int32) bool {
 	return p.vectorLine(text, start, end, numbers) || portableLine(text[start:end], numbers)
@@ -21,7 +21,7 @@ func portableLine(line []byte, numbers []int32) bool {
 			continue
 		}
 		value, end := Number(line, i)
-		if end < len(line) && line[end] != ' ' || end-i > 10 || value > math.MaxInt32 || count == len(numbers) {
+		if end < len(line) && line[end] != ' ' || end-i > 15 || value > math.MaxInt32 || count == len(numbers) {
 			return false
 		}
 		numbers[count] = int32(value)

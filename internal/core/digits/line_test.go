@@ -1,6 +1,8 @@
 package digits
 
 import (
+	"fmt"
+	"math"
 	"math/rand/v2"
 	"slices"
 	"strconv"
@@ -15,7 +17,7 @@ func naiveLine(line string) (numbers []int32, ok bool) {
 			continue
 		}
 		n, err := strconv.ParseUint(word, 10, 31)
-		if err != nil || len(word) > 10 {
+		if err != nil || len(word) > 15 {
 			return nil, false
 		}
 		numbers = append(numbers, int32(n))
@@ -25,12 +27,12 @@ func naiveLine(line string) (numbers []int32, ok bool) {
 
 func randomLine(r *rand.Rand) string {
 	var line []byte
-	longest, spaces := 1+r.IntN(11), r.IntN(3)
+	longest, spaces := 1+r.IntN(17), r.IntN(3)
+	ceiling := []int64{1 << 31, 1 << 31, 1<<31 + 1<<24, 1 << 62}[r.IntN(4)]
 	for range r.IntN(1 << r.IntN(13)) {
 		line = append(line, "   "[:1+r.IntN(spaces+1)]...)
-		for range 1 + r.IntN(longest) {
-			line = append(line, byte('0'+r.IntN(10)))
-		}
+		digits := 1 + r.IntN(longest)
+		line = fmt.Appendf(line, "%0*d", digits, r.Int64N(min(ceiling, int64(math.Pow10(digits)))))
 	}
 	line = append(line[min(len(line), r.IntN(2)):], " "[:r.IntN(2)]...)
 	if len(line) > 0 && r.IntN(4) == 0 {
@@ -46,7 +48,7 @@ func TestLineAgainstStrconv(t *testing.T) {
 		line := randomLine(r)
 		want, plain := naiveLine(line)
 		// Digits next to the line must not leak into it, with or without room to overread.
-		before, after := "99999999\n"[r.IntN(2)*r.IntN(10):], strings.Repeat("9", r.IntN(200))
+		before, after := "9999999999999999\n"[r.IntN(2)*r.IntN(18):], strings.Repeat("9", r.IntN(200))
 		text := []byte(before + line + after)
 		for _, extra := range []int{-1, 0, 1} {
 			got := make([]int32, max(0, len(strings.Fields(line))+extra))
@@ -63,7 +65,7 @@ func TestLineAgainstStrconv(t *testing.T) {
 
 func BenchmarkLine(b *testing.B) {
 	r := rand.New(rand.NewPCG(1, 1))
-	text := []byte("padding\n")
+	text := []byte("a line of room \n")
 	numbers := make([]int32, 50_000)
 	for range numbers {
 		text = append(strconv.AppendInt(text, r.Int64N(1e6), 10), ' ')
@@ -72,8 +74,8 @@ func BenchmarkLine(b *testing.B) {
 	text = append(text, make([]byte, 64)...)
 	var p Parser
 	for name, parse := range map[string]func() bool{
-		"fastest":  func() bool { return p.Line(text, 8, end, numbers) },
-		"portable": func() bool { return portableLine(text[8:end], numbers) },
+		"fastest":  func() bool { return p.Line(text, 16, end, numbers) },
+		"portable": func() bool { return portableLine(text[16:end], numbers) },
 	} {
 		b.Run(name, func(b *testing.B) {
 			b.SetBytes(int64(end))

@@ -1,5 +1,6 @@
 //go:build !purego
 
+#include "go_asm.h"
 #include "textflag.h"
 
 // Reading one number at a time is slow because each must be measured before the
@@ -22,35 +23,36 @@
 	VPMOVMSKB Y1, digit;      \
 	VPMOVMSKB Y0, plain
 
-// GATHER copies the eight bytes before the lowest end in BX, and clears that bit.
+// GATHER copies the word of the lowest end in BX, and clears that bit.
 #define GATHER(offset) \
-	TZCNTQ BX, AX;           \
-	BLSRQ  BX, BX;           \
-	MOVQ   -8(SI)(AX*1), AX; \
+	TZCNTQ BX, AX;          \
+	BLSRQ  BX, BX;          \
+	MOVQ   (R13)(AX*1), AX; \
 	MOVQ   AX, offset(DI)
 
 // MERGE loads four words, blanks each from its last separator back to its start,
-// and merges its digits into two numbers of four. Y10 collects the blanks.
-#define MERGE(offset, y) \
-	VMOVDQU    offset(SI), y; \
-	VPCMPGTB   y, Y15, Y2;    \
-	VPSRLQ     $8, Y2, Y3;    \
-	VPOR       Y3, Y2, Y2;    \
-	VPSRLQ     $16, Y2, Y3;   \
-	VPOR       Y3, Y2, Y2;    \
-	VPSRLQ     $32, Y2, Y3;   \
-	VPOR       Y3, Y2, Y2;    \
-	VPAND      Y2, Y10, Y10;  \
-	VPSUBB     Y15, y, y;     \
-	VPANDN     y, Y2, y;      \
-	VPMADDUBSW Y14, y, y;     \
+// and merges its digits into two numbers of four.
+#define MERGE(offset, y, blanks) \
+	VMOVDQU    offset(SI), y;      \
+	VPCMPGTB   y, Y15, blanks;     \
+	VPSRLQ     $8, blanks, Y4;     \
+	VPOR       Y4, blanks, blanks; \
+	VPSRLQ     $16, blanks, Y4;    \
+	VPOR       Y4, blanks, blanks; \
+	VPSRLQ     $32, blanks, Y4;    \
+	VPOR       Y4, blanks, blanks; \
+	VPSUBB     Y15, y, y;          \
+	VPANDN     y, blanks, y;       \
+	VPMADDUBSW Y14, y, y;          \
 	VPMADDWD   Y13, y, y
 
-// func parseBlock(text *byte, size int, scratch *int32) int
-TEXT ·parseBlock(SB), NOSPLIT, $0-32
+// func parseBlock(text *byte, size, back int, words *int32) (count int, long bool)
+TEXT ·parseBlock(SB), NOSPLIT, $0-41
 	MOVQ text+0(FP), SI
 	MOVQ size+8(FP), CX
-	MOVQ scratch+16(FP), DI
+	MOVQ SI, R13
+	SUBQ back+16(FP), R13
+	MOVQ words+24(FP), DI
 	SPLAT(0x46464646, X13, Y13) // adding this makes '0' to '9' the greatest signed bytes,
 	SPLAT(0x75757575, X14, Y14) // the only ones above this
 	SPLAT(0x20202020, X15, Y15)
@@ -93,6 +95,7 @@ gather:
 	JB    gather
 	MOVQ  DX, DI
 	ADDQ  $64, SI
+	ADDQ  $64, R13
 	SUBQ  $64, CX
 	JGE   find
 
@@ -100,19 +103,25 @@ gather:
 	VPXOR    Y0, Y0, Y0
 	VMOVDQU  Y0, (DX)
 	VMOVDQU  Y0, 32(DX)
-	MOVQ     scratch+16(FP), SI
+	MOVQ     words+24(FP), SI
 	MOVQ     SI, DI
 	SPLAT(0x30303030, X15, Y15)
 	SPLAT(0x010a010a, X14, Y14) // 10, 1
 	SPLAT(0x00010064, X13, Y13) // 100, 1
 	SPLAT(0x00012710, X12, Y12) // 10000, 1
-	VPCMPEQB Y10, Y10, Y10
+	SPLAT(const_full, X11, Y11)
+	VPXOR    Y10, Y10, Y10
 
 convert:
-	MERGE(0, Y0)
-	MERGE(32, Y1)
+	MERGE(0, Y0, Y2)
+	MERGE(32, Y1, Y3)
 	VPACKUSDW Y1, Y0, Y0
 	VPMADDWD  Y12, Y0, Y0
+	VSHUFPS   $0x88, Y3, Y2, Y2 // a word is full if its first byte is not blank
+	VPSLLD    $24, Y2, Y2
+	VPANDN    Y11, Y2, Y2
+	VPOR      Y2, Y0, Y0
+	VPOR      Y2, Y10, Y10
 	VPERMQ    $0xd8, Y0, Y0
 	VMOVDQU   Y0, (DI)
 	ADDQ      $64, SI
@@ -120,15 +129,13 @@ convert:
 	CMPQ      SI, DX
 	JB        convert
 
-	// A word whose first byte is not blank holds eight digits or more.
-	VPMOVMSKB Y10, AX
+	VPTEST  Y10, Y10
+	SETNE   long+40(FP)
 	VZEROUPPER
-	NOTL      AX
-	ANDL      $0x01010101, AX
-	SUBQ      scratch+16(FP), DX
-	SHRQ      $3, DX
-	MOVQ      $-1, BX
-	ORQ       AX, R12
-	CMOVQNE   BX, DX
-	MOVQ      DX, ret+24(FP)
+	SUBQ    words+24(FP), DX
+	SHRQ    $3, DX
+	MOVQ    $-1, BX
+	TESTQ   R12, R12
+	CMOVQNE BX, DX
+	MOVQ    DX, count+32(FP)
 	RET

@@ -25,9 +25,9 @@ func TestVectorTakesAllItShould(t *testing.T) {
 	for _, line := range lines {
 		words := strings.Fields(line)
 		want, got := make([]int32, len(words)), make([]int32, len(words))
-		should := portableLine([]byte(line), want) && len(want) >= 8 && !slices.ContainsFunc(words, func(w string) bool { return len(w) > 7 })
-		text := []byte("1234567\n" + line + strings.Repeat("1", 64))
-		if ok := p.vectorLine(text, 8, 8+len(line), got); ok != should || ok && !slices.Equal(got, want) {
+		should := portableLine([]byte(line), want) && len(want) >= 8
+		text := []byte("123456789012345\n" + line + strings.Repeat("1", 64))
+		if ok := p.vectorLine(text, 16, 16+len(line), got); ok != should || ok && !slices.Equal(got, want) {
 			t.Fatalf("vectorLine(%q) = %v, %v", line, got, ok)
 		}
 	}
