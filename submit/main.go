@@ -168,8 +168,12 @@ type atlas struct {
 	scanned  int
 	around   []int64        // around[p] is the shortest chord from gap p to p+1, which most are
 	across   map[span]int64 // the other chords
-	frontier                // its values are the faces' nearest gaps
+	nearness []int32        // ^distance, so that fresh memory reads as unreached
+	owners   []int32        // each face's nearest gap
+	queue
 }
+
+func (a *atlas) distance(face int32) uint32 { return uint32(^a.nearness[face]) }
 
 const noChord = math.MaxInt64
 
@@ -208,7 +212,7 @@ func (g *Grid) invest(ctx context.Context) (*chordTree, error) {
 	if tree != nil {
 		price = max(price, int64(tree.scanned))
 	}
-	if g.atlas.credit.Load() < price || tree != nil && tree.horizon >= 2*unreached {
+	if g.atlas.credit.Load() < price || tree != nil && tree.horizon >= longestPruned {
 		return tree, nil
 	}
 	return g.extend(ctx, tree)
@@ -227,7 +231,7 @@ func (g *Grid) extend(ctx context.Context, old *chordTree) (*chordTree, error) {
 	if tree := a.tree.Load(); tree != old {
 		return tree, nil
 	}
-	if a.values == nil {
+	if a.owners == nil {
 		a.start(g)
 	}
 	goal := a.scanned + max(a.scanned/2, 2*int(g.rays()))
@@ -235,7 +239,7 @@ func (g *Grid) extend(ctx context.Context, old *chordTree) (*chordTree, error) {
 		if err := ctx.Err(); err != nil {
 			return nil, err
 		}
-		a.scan(g, min(goal, a.scanned+stride, int(g.faces-g.rays())))
+		a.scan(g, min(goal, a.scanned+stride))
 	}
 	tree := newChordTree(a)
 	a.tree.Store(tree)
@@ -243,14 +247,15 @@ func (g *Grid) extend(ctx context.Context, old *chordTree) (*chordTree, error) {
 }
 
 func (a *atlas) start(g *Grid) {
-	a.allocate(int(g.faces), 0)
+	both := Scratch[int32](2 * int(g.faces))
+	a.nearness, a.owners = both[:g.faces], both[g.faces:]
+	a.allocate(int(g.faces))
 	a.around = Scratch[int64](int(g.rays()))
 	a.across = map[span]int64{}
 	for gap := int32(0); gap < g.rays(); gap++ {
 		a.around[gap] = noChord
 		face := g.gapFace(gap)
-		a.setDistance(face, 0)
-		a.values[face] = gap
+		a.nearness[face], a.owners[face] = ^0, gap
 	}
 	for gap := int32(0); gap < g.rays(); gap++ {
 		if heading, weight, ok := g.inward(gap); ok {
@@ -261,21 +266,27 @@ func (a *atlas) start(g *Grid) {
 
 // scan runs Dijkstra's algorithm from all gaps until limit faces are scanned.
 func (a *atlas) scan(g *Grid, limit int) {
-	for ; a.scanned < limit; a.scanned++ {
-		if len(a.waiting) == 0 && !a.advance() {
+	inner := (g.Rows - 1) * (g.Cols - 1)
+	for a.scanned < limit {
+		if a.scanned == inner || len(a.waiting) == 0 && !a.advance() {
+			a.radius = unreached // what is still queued has all been overtaken
 			return
 		}
 		at := a.take()
+		if uint64(a.distance(at.face)) != a.radius {
+			continue
+		}
+		a.scanned++
 		near, f, width, gap := a.nearness, int(at.face), int(g.width), at.origin()
-		eastSides, southSides, owners := g.east[:len(near)], g.south[:len(near)], a.values[:len(near)]
+		eastSides, southSides, owners := g.east[:len(near)], g.south[:len(near)], a.owners[:len(near)]
 		weights := [4]int32{east: eastSides[f], south: southSides[f], west: eastSides[f-1], north: southSides[f-width]}
 		// As in Solver.scan, find without branches the few neighbours that matter.
 		radius := a.radius
 		matters := func(weight int32, to int) (yes uint32) {
 			distance := uint64(uint32(^near[to]))
-			nearer := uint32((uint64(radius) + uint64(weight) - distance) >> 63)
+			nearer := uint32((radius + uint64(weight) - distance) >> 63)
 			foreign := uint32(-(owners[to] ^ gap)) >> 31
-			final := uint32((distance - uint64(radius) - 1) >> 63)
+			final := uint32((distance - radius - 1) >> 63)
 			return nearer | foreign&final
 		}
 		headings := matters(weights[east], f+1)<<east | matters(weights[south], f+width)<<south |
@@ -285,20 +296,17 @@ func (a *atlas) scan(g *Grid, limit int) {
 			a.cross(gap, at.face+g.steps[heading], weights[heading])
 		}
 	}
-	if a.scanned == int(g.faces-g.rays()) {
-		a.radius = unreached // what is still queued has all been overtaken
-	}
 }
 
 // cross follows an edge from a face at radius that belongs to gap. It claims the
 // next face, or finds a chord if that face is another gap's for good.
 func (a *atlas) cross(gap, next, weight int32) {
-	owner, distance := a.values[next], a.distance(next)
-	d := uint64(a.radius) + uint64(weight)
+	owner, distance := a.owners[next], a.distance(next)
+	d := a.radius + uint64(weight)
 	if d < uint64(distance) {
-		a.values[next] = gap
-		a.reach(uint32(d), visit{next, gap << 2})
-	} else if owner != gap && distance <= a.radius {
+		a.nearness[next], a.owners[next] = ^int32(d), gap
+		a.add(d, visit{next, gap << 2})
+	} else if owner != gap && uint64(distance) <= a.radius {
 		a.note(span{min(gap, owner), max(gap, owner)}, int64(d)+int64(distance))
 	}
 }
@@ -381,6 +389,10 @@ func (t *chordTree) bypass(terminal Terminal, before, after int32) int64 {
 	return best
 }
 
+// longestPruned bounds the cuts that are sought on part of the ring. Tiles step past
+// the missing gaps at this cost, which must not pay.
+const longestPruned = 1<<32 - 1
+
 // usefulGaps appends the only gaps that a query's search needs, in order. It
 // reports false if the tree is nil or does not see far enough to tell.
 //
@@ -402,7 +414,7 @@ func (t *chordTree) usefulGaps(terminals []Terminal, gaps []int32) ([]int32, boo
 		}
 	}
 	bound := min(black, white)
-	if bound >= t.horizon {
+	if bound >= min(t.horizon, longestPruned) {
 		return gaps, false
 	}
 	var before int32
@@ -422,153 +434,6 @@ func (t *chordTree) usefulGaps(terminals []Terminal, gaps []int32) ([]int32, boo
 	return slices.Compact(gaps), true
 }
 
-// unreached is the distance of a face that no path has reached.
-const unreached = math.MaxUint32
-
-// A visit is the end of a path: its face, where it began, and its last step.
-type visit struct {
-	face  int32
-	trail int32 // origin<<2 | heading
-}
-
-func (v visit) origin() int32 { return v.trail >> 2 }
-
-// A frontier is the state of Dijkstra's algorithm: the distances so far, and the
-// faces that are reached but not scanned.
-//
-// Its priority queue is a radix heap in base 1024. An entry waits in the bucket
-// named by the highest digit in which its distance differs from the radius, and
-// moves at most three times. Buckets are linked lists in one array, so a new
-// frontier allocates little.
-type frontier struct {
-	nearness []int32 // ^distance, so that fresh memory reads as unreached
-	values   []int32 // its user's note on each face
-	radius   uint32  // every nearer face has been scanned
-	waiting  []visit // a stack of the faces at radius
-
-	entries []entry              // entries[0] stands for the end of a list
-	free    int32                // the list of spare entries
-	summary uint64               // bit i is set if used[i] != 0
-	used    [buckets / 64]uint64 // bit b is set if bucket b has entries
-	heads   *[buckets]int32      // each bucket's first entry
-}
-
-const (
-	digitBits = 10
-	base      = 1 << digitBits
-	buckets   = 4 * base
-)
-
-type entry struct {
-	visit
-	distance uint32
-	next     int32
-}
-
-// allocate makes room for so many faces, and for values to be read a little past them.
-func (f *frontier) allocate(faces, padding int) {
-	both := Scratch[int32](2*faces + padding)
-	f.nearness, f.values = both[:faces], both[faces:]
-	f.entries, f.waiting = append(newList[entry](faces), entry{}), newList[visit](faces)
-	f.heads = (*[buckets]int32)(Scratch[int32](buckets))
-}
-
-func (f *frontier) distance(face int32) uint32 { return uint32(^f.nearness[face]) }
-
-func (f *frontier) setDistance(face int32, d uint32) { f.nearness[face] = ^int32(d) }
-
-// reach records a shorter path to a face. A free step skips the heap, which makes
-// crossing a plateau a plain depth-first walk.
-func (f *frontier) reach(distance uint32, v visit) {
-	f.setDistance(v.face, distance)
-	if distance == f.radius {
-		f.waiting = push(f.waiting, v)
-		return
-	}
-	i := f.free
-	if i == 0 {
-		i = int32(len(f.entries))
-		f.entries = push(f.entries, entry{})
-	}
-	e := &f.entries[i]
-	f.free = e.next
-	e.visit, e.distance = v, distance
-	f.link(i, e)
-}
-
-func (f *frontier) link(i int32, e *entry) {
-	digit := uint(bits.Len32((e.distance^f.radius)|1)-1) * 26 >> 8 // divides by digitBits
-	b := (digit*base + uint(e.distance>>(digit*digitBits%32))%base) % buckets
-	e.next, f.heads[b] = f.heads[b], i
-	f.used[b/64] |= 1 << (b % 64)
-	f.summary |= 1 << (b / 64)
-}
-
-// detach empties the lowest bucket in use, and returns it and its list.
-func (f *frontier) detach() (bucket uint, list int32) {
-	word := uint(bits.TrailingZeros64(f.summary)) % 64
-	bucket = (word*64 + uint(bits.TrailingZeros64(f.used[word]))) % buckets
-	if f.used[word] &= f.used[word] - 1; f.used[word] == 0 {
-		f.summary &= f.summary - 1
-	}
-	list, f.heads[bucket] = f.heads[bucket], 0
-	return bucket, list
-}
-
-// advance widens the radius until a face is waiting. If none is left, it makes
-// the radius unreached and reports false.
-func (f *frontier) advance() bool {
-	for len(f.waiting) == 0 {
-		if f.summary == 0 {
-			f.radius = unreached
-			return false
-		}
-		bucket, i := f.detach()
-		// The distances agree from the bucket's digit up. Its start is the new
-		// radius, unless it has one entry, which is then the nearest of all.
-		first := &f.entries[i]
-		if f.radius = first.distance; bucket >= base && first.next != 0 {
-			f.radius &^= 1<<(bucket/base*digitBits%32) - 1
-		}
-		for i != 0 {
-			e := &f.entries[i]
-			next := e.next
-			if e.distance != f.radius {
-				f.link(i, e)
-			} else {
-				if f.distance(e.face) == e.distance { // else a shorter path overtook it
-					f.waiting = push(f.waiting, e.visit)
-				}
-				e.next, f.free = f.free, i
-			}
-			i = next
-		}
-	}
-	return true
-}
-
-// take removes a waiting face.
-func (f *frontier) take() visit {
-	last := len(f.waiting) - 1
-	v := f.waiting[last]
-	f.waiting = f.waiting[:last]
-	return v
-}
-
-// forget empties the frontier and marks its faces unreached.
-func (f *frontier) forget() {
-	for f.summary != 0 {
-		f.detach()
-	}
-	for _, e := range f.entries[1:] { // in array order, which caches prefer to list order
-		f.setDistance(e.face, unreached)
-	}
-	for _, v := range f.waiting {
-		f.setDistance(v.face, unreached)
-	}
-	f.radius, f.free, f.entries, f.waiting = 0, 0, f.entries[:1], f.waiting[:0]
-}
-
 // A Grid is the dual of a grid of Rows x Cols points: (Rows+1) x (Cols+1) faces
 // in row-major order. Face (r, c) lies above and to the left of point (r, c).
 //
@@ -580,8 +445,9 @@ type Grid struct {
 	Rows, Cols  int
 	width       int32 // faces in a row
 	faces       int32
-	padding     int // after each array of faces, for the words and tiles that overhang it
-	tiled       bool
+	tiled       bool     // if so, walled faces fill up the last tiles of each row and column
+	margin      int      // round each array of faces, for the words and tiles that overhang it
+	sides       []int32  // east and south, with their margins
 	east, south []int32  // the cost of crossing those sides of each face
 	steps       [4]int32 // from a face to its neighbour, by heading
 	atlas       atlas
@@ -603,16 +469,26 @@ func gapOf(eastSide, southSide int32) int32 { return ^min(eastSide, southSide) }
 // grid is mostly ring. Only tests change it.
 var ThinnestTiled = 24
 
+// tileSize is the number of faces along a tile's side.
+const tileSize = 8
+
 // NewGrid returns a grid whose weights are all 0.
 func NewGrid(rows, cols int) *Grid {
-	width, faces := int32(cols+1), int32((rows+1)*(cols+1))
-	g := &Grid{Rows: rows, Cols: cols, width: width, faces: faces}
-	if g.padding = 64; min(rows, cols) >= ThinnestTiled {
-		g.tiled, g.padding = true, 64+8*int(width)
+	g := &Grid{Rows: rows, Cols: cols, margin: 64}
+	height, width := rows+1, cols+1
+	if g.tiled = min(rows, cols) >= ThinnestTiled; g.tiled {
+		height, width = rows/tileSize*tileSize+tileSize, cols/tileSize*tileSize+tileSize
+		g.margin += width
 	}
-	sides := Make[int32](2*int(faces) + g.padding)
-	g.east, g.south = sides, sides[faces:]
-	g.steps = [4]int32{east: 1, south: width, west: -1, north: -width}
+	g.width, g.faces = int32(width), int32(height*width)
+	g.sides = Make[int32](2*int(g.faces) + 2*g.margin)
+	g.east, g.south = g.sides[g.margin:], g.sides[g.margin+int(g.faces):]
+	for r := 0; r < height; r++ {
+		for c := width - 1; c >= 0 && (c > cols || r > rows); c-- {
+			g.east[g.face(r, c)], g.south[g.face(r, c)] = -1, -1
+		}
+	}
+	g.steps = [4]int32{east: 1, south: g.width, west: -1, north: -g.width}
 	g.atlas.turn = make(chan struct{}, 1)
 	for gap := int32(0); gap < g.rays(); gap++ {
 		r, c := g.Gap(int(gap))
@@ -683,6 +559,136 @@ func push[T any](list []T, item T) []T {
 		list = append(make([]T, 0, 8*len(list)), list...)
 	}
 	return append(list, item)
+}
+
+// A visit is the end of a path: its face, where it began, and its last step.
+type visit struct {
+	face  int32
+	trail int32 // origin<<2 | heading
+}
+
+func (v visit) origin() int32 { return v.trail >> 2 }
+
+// A queue yields visits in order of distance, for Dijkstra's algorithm. It does not
+// remove one that a shorter path overtakes: its user skips that when it comes up.
+//
+// It is a radix heap. An entry waits in the bucket named by the highest digit in which
+// its distance differs from the radius, and moves at most once for each lower digit.
+// Buckets are linked lists in one array, so a new queue allocates little.
+type queue struct {
+	radius  uint64  // every nearer visit has been taken
+	waiting []visit // a stack of those at the radius
+
+	entries []entry              // entries[0] stands for the end of a list
+	free    int32                // the list of spare entries
+	summary uint64               // bit i is set if used[i] != 0
+	used    [buckets / 64]uint64 // bit b is set if bucket b has entries
+	heads   *[buckets]int32      // each bucket's first entry
+}
+
+const (
+	digitBits = 9
+	base      = 1 << digitBits
+	buckets   = 8 * base
+)
+
+type entry struct {
+	visit
+	distance uint64
+	next     int32
+}
+
+// allocate makes room for a short search of so many faces.
+func (q *queue) allocate(faces int) {
+	q.entries, q.waiting = append(newList[entry](faces), entry{}), newList[visit](faces)
+	q.heads = (*[buckets]int32)(Scratch[int32](buckets))
+}
+
+// add queues a visit at or past the radius. A free step skips the heap, which makes
+// crossing a plateau a plain depth-first walk.
+func (q *queue) add(distance uint64, v visit) {
+	if distance == q.radius {
+		q.waiting = push(q.waiting, v)
+		return
+	}
+	i := q.free
+	if i == 0 {
+		i = int32(len(q.entries))
+		q.entries = push(q.entries, entry{})
+	}
+	e := &q.entries[i]
+	q.free = e.next
+	e.visit, e.distance = v, distance
+	q.link(i, e)
+}
+
+func (q *queue) link(i int32, e *entry) {
+	digit := uint(bits.Len64((e.distance^q.radius)|1)-1) * 57 >> 9 // divides by digitBits
+	b := (digit*base + uint(e.distance>>(digit*digitBits%64))%base) % buckets
+	e.next, q.heads[b] = q.heads[b], i
+	q.used[b/64] |= 1 << (b % 64)
+	q.summary |= 1 << (b / 64)
+}
+
+// detach empties the lowest bucket in use, and returns it and its list.
+func (q *queue) detach() (bucket uint, list int32) {
+	word := uint(bits.TrailingZeros64(q.summary)) % 64
+	bucket = (word*64 + uint(bits.TrailingZeros64(q.used[word]))) % buckets
+	if q.used[word] &= q.used[word] - 1; q.used[word] == 0 {
+		q.summary &= q.summary - 1
+	}
+	list, q.heads[bucket] = q.heads[bucket], 0
+	return bucket, list
+}
+
+// advance widens the radius until a visit is waiting. It reports false if none is left.
+func (q *queue) advance() bool {
+	for len(q.waiting) == 0 {
+		if q.summary == 0 {
+			return false
+		}
+		bucket, i := q.detach()
+		// The distances agree from the bucket's digit up. Its start is the new
+		// radius, unless it has one entry, which is then the nearest of all.
+		first := &q.entries[i]
+		if q.radius = first.distance; bucket >= base && first.next != 0 {
+			q.radius &^= 1<<(bucket/base*digitBits%64) - 1
+		}
+		for i != 0 {
+			e := &q.entries[i]
+			next := e.next
+			if e.distance != q.radius {
+				q.link(i, e)
+			} else {
+				q.waiting = push(q.waiting, e.visit)
+				e.next, q.free = q.free, i
+			}
+			i = next
+		}
+	}
+	return true
+}
+
+// take removes a waiting visit.
+func (q *queue) take() visit {
+	last := len(q.waiting) - 1
+	v := q.waiting[last]
+	q.waiting = q.waiting[:last]
+	return v
+}
+
+// forget empties the queue, and zeroes the notes on the faces that were in it.
+func forget[Note int32 | uint64](q *queue, notes []Note) {
+	for q.summary != 0 {
+		q.detach()
+	}
+	for _, e := range q.entries[1:] { // in array order, which caches prefer to list order
+		notes[e.face] = 0
+	}
+	for _, v := range q.waiting {
+		notes[v.face] = 0
+	}
+	q.radius, q.free, q.entries, q.waiting = 0, 0, q.entries[:1], q.waiting[:0]
 }
 
 // A Terminal is tied to the point at the foot of its ray.
@@ -782,8 +788,8 @@ const stride = 1 << 16
 type search struct {
 	sign   int32    // the root's
 	end    int32    // the unpaired change of the other sign that was reached, or none
-	rising []uint32 // the distances of the unpaired changes of the root's sign
-	frontier
+	rising []uint64 // the distances of the unpaired changes of the root's sign
+	queue
 }
 
 func (s *search) begin(sign int32) { s.sign, s.end, s.rising = sign, none, s.rising[:0] }
@@ -810,81 +816,96 @@ func (s *search) gain() (gain int64) {
 	return gain
 }
 
+// The face search keeps a note of 32 bits on each face: 1 more than its distance so
+// far, inverted so that fresh memory reads as unreached. Notes only spare the queue
+// longer paths, so a distance that is too great for one simply goes without.
+const (
+	unreached       = math.MaxUint32
+	settled   int32 = ^0
+)
+
+// reach queues a path to a face.
+func (s *Solver) reach(distance uint64, v visit) {
+	s.notes[v.face] = ^int32(min(distance+1, unreached))
+	s.add(distance, v)
+}
+
 // grow widens the moat round an unpaired change until it meets a partner or
 // holds budget faces. It returns how much the lower bound on the cost rose.
 func (s *Solver) grow(ctx context.Context, root int32, budget int) (gain int64) {
-	from := s.changes[root]
+	from, first := s.changes[root], len(s.scanned)
 	s.begin(from.sign)
-	s.scanned = s.scanned[:0]
 	s.reach(0, visit{s.stops[from.stop].face, root << 2})
-	for more := true; more && len(s.scanned) < budget && ctx.Err() == nil; {
-		more = s.scan(min(budget, len(s.scanned)+stride))
+	for limit := first + budget; s.end == none && len(s.scanned) < limit && ctx.Err() == nil; {
+		s.scan(min(limit, len(s.scanned)+stride))
 	}
 	s.rematch(s.end)
-	s.covered += int64(len(s.scanned))
 	gain = s.gain()
-	s.movePotentials()
-	s.forget()
+	s.finish(s.scanned[first:])
 	return gain
 }
 
-// scan goes on until limit faces are scanned. It reports false if the search
-// ended first: at a partner, or at the greatest distance that 32 bits hold.
-func (s *Solver) scan(limit int) bool {
+// scan goes on until the list of scanned faces is limit long, or it meets a partner.
+// The faces are connected, so the queue cannot run dry before that.
+func (s *Solver) scan(limit int) {
+	g, notes, width := s.grid, s.notes, int(s.grid.width)
+	eastSides, southSides, potentials := g.east[:len(notes)], g.south[:len(notes)], s.potentials[:len(notes)]
 	for len(s.scanned) < limit {
-		if len(s.waiting) == 0 && !s.advance() {
-			return false
+		if len(s.waiting) == 0 {
+			s.advance()
 		}
 		at := s.take()
-		s.scanned = push(s.scanned, at.face)
-
-		g, near, f, width := s.grid, s.nearness, int(at.face), int(s.grid.width)
-		eastSides, southSides, potentials := g.east[:len(near)], g.south[:len(near)], s.values[:len(near)]
+		f := int(at.face)
+		if notes[f] == settled {
+			continue
+		}
+		// The face will move by the final radius less this one. Nothing reads its potential meanwhile.
+		from := departure{s.radius, s.sign, s.sign * potentials[f]}
+		potentials[f] -= s.sign * int32(s.radius)
+		notes[f], s.scanned = settled, push(s.scanned, at.face)
 		if gap := gapOf(eastSides[f], southSides[f]); gap >= 0 {
-			if s.scanGap(at, gap); s.end != none {
-				return false
+			if s.scanGap(at, from, gap); s.end != none {
+				return
 			}
 			continue
 		}
 		// Which neighbours get nearer is a coin toss, so test all four without branches.
-		from := s.leaving(at.face)
-		var distances [4]uint32
-		nearer := from.try(eastSides[f], near[f+1], potentials[f+1], &distances[east])<<east |
-			from.try(southSides[f], near[f+width], potentials[f+width], &distances[south])<<south |
-			from.try(eastSides[f-1], near[f-1], potentials[f-1], &distances[west])<<west |
-			from.try(southSides[f-width], near[f-width], potentials[f-width], &distances[north])<<north
+		var distances [4]uint64
+		nearer := from.try(eastSides[f], notes[f+1], potentials[f+1], &distances[east])<<east |
+			from.try(southSides[f], notes[f+width], potentials[f+width], &distances[south])<<south |
+			from.try(eastSides[f-1], notes[f-1], potentials[f-1], &distances[west])<<west |
+			from.try(southSides[f-width], notes[f-width], potentials[f-width], &distances[north])<<north
 		// Stack them from left to right, so that the right turn is tried first. On a
 		// plateau of free steps that follows the shore, where every partner lives.
 		back := (at.trail + 2) & 3
 		for turns := nearer * 0x11 >> back & 15; turns != 0; turns &= turns - 1 {
 			heading := (back + int32(bits.TrailingZeros32(turns))) & 3
-			s.reach(distances[heading], visit{at.face + s.grid.steps[heading], at.trail&^3 | heading})
+			s.reach(distances[heading], visit{at.face + g.steps[heading], at.trail&^3 | heading})
 		}
 	}
-	return true
 }
 
 // A departure is what all the steps from one face have in common.
 type departure struct {
-	distance        uint32
+	distance        uint64
 	sign, potential int32 // the potential is times the sign
 }
 
-func (s *search) leaving(face int32) departure {
-	return departure{s.radius, s.sign, s.sign * s.values[face]}
-}
-
-// try sets the distance by way of an edge, and returns 1 if that is shorter.
+// across returns the distance by way of an edge to a face of some potential.
 // Potentials may wrap round: neighbours differ by at most a weight, so the reduced
 // cost is still exact in 32 bits.
-func (from departure) try(weight, nearness, potential int32, distance *uint32) uint32 {
-	d := uint64(from.distance) + uint64(uint32(weight-from.potential+from.sign*potential))
-	*distance = uint32(d)
-	return uint32((d - uint64(uint32(^nearness))) >> 63)
+func (from departure) across(weight, potential int32) uint64 {
+	return from.distance + uint64(uint32(weight-from.potential+from.sign*potential))
+}
+
+// try sets the distance across an edge, and returns 1 unless the note has one as short.
+func (from departure) try(weight, note, potential int32, distance *uint64) uint32 {
+	*distance = from.across(weight, potential)
+	return uint32((min(*distance+1, unreached-1) - uint64(uint32(^note))) >> 63)
 }
 
 // scanGap scans a ring face.
-func (s *Solver) scanGap(at visit, gap int32) {
+func (s *Solver) scanGap(at visit, from departure, gap int32) {
 	i := s.stopAt[gap] - 1
 	if i < 0 {
 		return
@@ -893,15 +914,14 @@ func (s *Solver) scanGap(at visit, gap int32) {
 	if here.change != none {
 		s.changes[here.change].via = at.origin()
 		if freed := s.meet(s.changes[here.change], here.change); freed != none {
-			if face := s.stops[s.changes[freed].stop].face; s.radius < s.distance(face) {
+			if face := s.stops[s.changes[freed].stop].face; s.notes[face] != settled {
 				s.reach(s.radius, visit{face, freed << 2})
 			}
 		}
 	}
-	from := s.leaving(at.face)
 	step := func(weight int32, to visit) {
-		var distance uint32
-		if from.try(weight, s.nearness[to.face], s.values[to.face], &distance) == 1 {
+		var distance uint64
+		if from.try(weight, s.notes[to.face], s.potentials[to.face], &distance) == 1 {
 			s.reach(distance, to)
 		}
 	}
@@ -913,20 +933,18 @@ func (s *Solver) scanGap(at visit, gap int32) {
 	step(s.stops[before].link, visit{s.stops[before].face, at.trail})
 }
 
-// movePotentials makes the shortest paths to the scanned faces free, and marks
-// those faces unreached.
-func (s *Solver) movePotentials() {
-	moved, radius, sign := s.moved, s.radius, s.sign
-	for _, face := range s.scanned {
-		gain := int32(radius - s.distance(face))
-		if s.values[face] == 0 && gain != 0 {
-			moved = push(moved, face)
-		}
-		s.nearness[face] = 0
-		s.values[face] += sign * gain
+// finish makes the shortest paths to a turn's faces free, and forgets the search.
+func (s *Solver) finish(faces []int32) {
+	rise := s.sign * int32(s.radius)
+	for _, face := range faces {
+		s.notes[face] = 0
+		s.potentials[face] += rise
 	}
-	s.moved = moved
-	s.extent.widen(sign, radius)
+	forget(&s.queue, s.notes)
+	s.covered += int64(len(faces))
+	if len(s.scanned) > len(s.notes)/facesToAScatteredWrite {
+		s.scanned, s.allMoved = s.scanned[:0], true
+	}
 }
 
 // A Solver is the scratch memory for one query at a time on one grid.
@@ -935,15 +953,21 @@ type Solver struct {
 	grid    *Grid
 	gaps    []int32 // those of the ring that the query uses
 	roots   []int32 // the changes that may be unpaired
-	scanned []int32 // the faces of this turn
-	moved   []int32 // those whose potentials the face search may have left other than 0
-	extent  extent
-	covered int64 // about how many faces the query has searched
-	proving bool  // the final potentials are wanted
+	covered int64   // about how many faces the query has searched
+	proving bool    // the final potentials are wanted
 	ring
-	search            // by faces; its values are the potentials
-	wide   wideSearch // nil if all turns go by faces
+
+	memory     []int32 // potentials between margins, then notes
+	potentials []int32
+	notes      []int32
+	scanned    []int32 // the faces whose potentials the face search has moved, or some if allMoved
+	allMoved   bool
+	search                // by faces
+	wide       wideSearch // nil if all turns go by faces
 }
+
+// facesToAScatteredWrite is how many potentials are cleared in a run in the time of one alone.
+const facesToAScatteredWrite = 16
 
 // A wideSearch takes over the turns whose moats are large.
 type wideSearch interface {
@@ -951,17 +975,6 @@ type wideSearch interface {
 	turn(ctx context.Context, root int32, budget int) (gain int64, ok bool)
 	// reset zeroes the potentials that its turns have moved.
 	reset()
-}
-
-// An extent bounds the potentials, which lie from -down to up.
-type extent struct{ up, down int64 }
-
-func (e *extent) widen(sign int32, radius uint32) {
-	if sign > 0 {
-		e.up += int64(radius)
-	} else {
-		e.down += int64(radius)
-	}
 }
 
 // NewSolver returns a solver for g that searches by faces. It allocates on first need.
@@ -1066,20 +1079,24 @@ func (s *Solver) turn(ctx context.Context, root int32, budget int) int64 {
 
 // reset sets every potential to 0, in time that follows the last query's work.
 func (s *Solver) reset() {
-	if s.values == nil {
-		faces := int(s.grid.faces)
-		s.allocate(faces, s.grid.padding)
+	if g := s.grid; s.memory == nil {
+		faces := int(g.faces)
+		s.memory = Scratch[int32](2*faces + 2*g.margin)
+		s.potentials, s.notes = s.memory[g.margin:][:faces+g.margin], s.memory[faces+2*g.margin:]
+		s.allocate(faces)
 		s.scanned = newList[int32](faces)
-		s.moved = newList[int32](faces)
-		s.stopAt = Scratch[int32](int(s.grid.rays()))
+		s.stopAt = Scratch[int32](int(g.rays()))
 	}
-	for _, face := range s.moved {
-		s.values[face] = 0
+	for _, face := range s.scanned {
+		s.potentials[face] = 0
+	}
+	if s.allMoved {
+		clear(s.potentials)
 	}
 	if s.wide != nil {
 		s.wide.reset()
 	}
-	s.moved, s.extent, s.covered = s.moved[:0], extent{}, 0
+	s.scanned, s.allMoved, s.covered = s.scanned[:0], false, 0
 }
 
 func oneColor(terminals []Terminal) bool {

@@ -1,6 +1,6 @@
 // Package cpu says whether the vector kernels may run.
 package cpu
 
-// AVX2 reports whether the processor has AVX2, BMI1 and BMI2, and the build may use
-// them. The tag purego and the setting GODEBUG=cpu.avx2=off turn it off.
-var AVX2 = hasAVX2()
+// Vector reports whether this build has vector kernels, and the processor can run them.
+// The tag purego turns them off, as does GODEBUG=cpu.avx2=off on amd64.
+var Vector = hasVector()

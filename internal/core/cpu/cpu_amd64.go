@@ -7,7 +7,7 @@ import (
 	"strings"
 )
 
-func hasAVX2() bool {
+func hasVector() bool {
 	const (
 		avx       = 1<<27 | 1<<28      // leaf 1, ECX: OSXSAVE and AVX
 		registers = 1<<1 | 1<<2        // XCR0: the system saves XMM and YMM

@@ -2,4 +2,4 @@
 
 package cpu
 
-func hasAVX2() bool { return false }
+func hasVector() bool { return false }

@@ -13,7 +13,7 @@ import (
 
 // Line would hide a vector path that always gave up.
 func TestVectorTakesAllItShould(t *testing.T) {
-	if !cpu.AVX2 {
+	if !cpu.Vector {
 		t.Skip("no AVX2")
 	}
 	r := rand.New(rand.NewPCG(2, 2))

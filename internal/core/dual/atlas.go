@@ -21,8 +21,12 @@ type atlas struct {
 	scanned  int
 	around   []int64        // around[p] is the shortest chord from gap p to p+1, which most are
 	across   map[span]int64 // the other chords
-	frontier                // its values are the faces' nearest gaps
+	nearness []int32        // ^distance, so that fresh memory reads as unreached
+	owners   []int32        // each face's nearest gap
+	queue
 }
+
+func (a *atlas) distance(face int32) uint32 { return uint32(^a.nearness[face]) }
 
 const noChord = math.MaxInt64
 
@@ -61,7 +65,7 @@ func (g *Grid) invest(ctx context.Context) (*chordTree, error) {
 	if tree != nil {
 		price = max(price, int64(tree.scanned))
 	}
-	if g.atlas.credit.Load() < price || tree != nil && tree.horizon >= 2*unreached {
+	if g.atlas.credit.Load() < price || tree != nil && tree.horizon >= longestPruned {
 		return tree, nil
 	}
 	return g.extend(ctx, tree)
@@ -80,7 +84,7 @@ func (g *Grid) extend(ctx context.Context, old *chordTree) (*chordTree, error) {
 	if tree := a.tree.Load(); tree != old {
 		return tree, nil
 	}
-	if a.values == nil {
+	if a.owners == nil {
 		a.start(g)
 	}
 	goal := a.scanned + max(a.scanned/2, 2*int(g.rays()))
@@ -88,7 +92,7 @@ func (g *Grid) extend(ctx context.Context, old *chordTree) (*chordTree, error) {
 		if err := ctx.Err(); err != nil {
 			return nil, err
 		}
-		a.scan(g, min(goal, a.scanned+stride, int(g.faces-g.rays())))
+		a.scan(g, min(goal, a.scanned+stride))
 	}
 	tree := newChordTree(a)
 	a.tree.Store(tree)
@@ -96,14 +100,15 @@ func (g *Grid) extend(ctx context.Context, old *chordTree) (*chordTree, error) {
 }
 
 func (a *atlas) start(g *Grid) {
-	a.allocate(int(g.faces), 0)
+	both := huge.Scratch[int32](2 * int(g.faces))
+	a.nearness, a.owners = both[:g.faces], both[g.faces:]
+	a.allocate(int(g.faces))
 	a.around = huge.Scratch[int64](int(g.rays()))
 	a.across = map[span]int64{}
 	for gap := int32(0); gap < g.rays(); gap++ {
 		a.around[gap] = noChord
 		face := g.gapFace(gap)
-		a.setDistance(face, 0)
-		a.values[face] = gap
+		a.nearness[face], a.owners[face] = ^0, gap
 	}
 	for gap := int32(0); gap < g.rays(); gap++ {
 		if heading, weight, ok := g.inward(gap); ok {
@@ -114,21 +119,27 @@ func (a *atlas) start(g *Grid) {
 
 // scan runs Dijkstra's algorithm from all gaps until limit faces are scanned.
 func (a *atlas) scan(g *Grid, limit int) {
-	for ; a.scanned < limit; a.scanned++ {
-		if len(a.waiting) == 0 && !a.advance() {
+	inner := (g.Rows - 1) * (g.Cols - 1)
+	for a.scanned < limit {
+		if a.scanned == inner || len(a.waiting) == 0 && !a.advance() {
+			a.radius = unreached // what is still queued has all been overtaken
 			return
 		}
 		at := a.take()
+		if uint64(a.distance(at.face)) != a.radius {
+			continue
+		}
+		a.scanned++
 		near, f, width, gap := a.nearness, int(at.face), int(g.width), at.origin()
-		eastSides, southSides, owners := g.east[:len(near)], g.south[:len(near)], a.values[:len(near)]
+		eastSides, southSides, owners := g.east[:len(near)], g.south[:len(near)], a.owners[:len(near)]
 		weights := [4]int32{east: eastSides[f], south: southSides[f], west: eastSides[f-1], north: southSides[f-width]}
 		// As in Solver.scan, find without branches the few neighbours that matter.
 		radius := a.radius
 		matters := func(weight int32, to int) (yes uint32) {
 			distance := uint64(uint32(^near[to]))
-			nearer := uint32((uint64(radius) + uint64(weight) - distance) >> 63)
+			nearer := uint32((radius + uint64(weight) - distance) >> 63)
 			foreign := uint32(-(owners[to] ^ gap)) >> 31
-			final := uint32((distance - uint64(radius) - 1) >> 63)
+			final := uint32((distance - radius - 1) >> 63)
 			return nearer | foreign&final
 		}
 		headings := matters(weights[east], f+1)<<east | matters(weights[south], f+width)<<south |
@@ -138,20 +149,17 @@ func (a *atlas) scan(g *Grid, limit int) {
 			a.cross(gap, at.face+g.steps[heading], weights[heading])
 		}
 	}
-	if a.scanned == int(g.faces-g.rays()) {
-		a.radius = unreached // what is still queued has all been overtaken
-	}
 }
 
 // cross follows an edge from a face at radius that belongs to gap. It claims the
 // next face, or finds a chord if that face is another gap's for good.
 func (a *atlas) cross(gap, next, weight int32) {
-	owner, distance := a.values[next], a.distance(next)
-	d := uint64(a.radius) + uint64(weight)
+	owner, distance := a.owners[next], a.distance(next)
+	d := a.radius + uint64(weight)
 	if d < uint64(distance) {
-		a.values[next] = gap
-		a.reach(uint32(d), visit{next, gap << 2})
-	} else if owner != gap && distance <= a.radius {
+		a.nearness[next], a.owners[next] = ^int32(d), gap
+		a.add(d, visit{next, gap << 2})
+	} else if owner != gap && uint64(distance) <= a.radius {
 		a.note(span{min(gap, owner), max(gap, owner)}, int64(d)+int64(distance))
 	}
 }

@@ -77,6 +77,10 @@ func (t *chordTree) bypass(terminal Terminal, before, after int32) int64 {
 	return best
 }
 
+// longestPruned bounds the cuts that are sought on part of the ring. Tiles step past
+// the missing gaps at this cost, which must not pay.
+const longestPruned = 1<<32 - 1
+
 // usefulGaps appends the only gaps that a query's search needs, in order. It
 // reports false if the tree is nil or does not see far enough to tell.
 //
@@ -98,7 +102,7 @@ func (t *chordTree) usefulGaps(terminals []Terminal, gaps []int32) ([]int32, boo
 		}
 	}
 	bound := min(black, white)
-	if bound >= t.horizon {
+	if bound >= min(t.horizon, longestPruned) {
 		return gaps, false
 	}
 	var before int32

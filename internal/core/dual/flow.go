@@ -13,7 +13,7 @@ import (
 func (s *Solver) Flows(down, right []int32) {
 	g := s.grid
 	subtract := func(flows []int32, left, right int32) {
-		l, r := s.values[left:][:len(flows)], s.values[right:][:len(flows)]
+		l, r := s.potentials[left:][:len(flows)], s.potentials[right:][:len(flows)]
 		for i := range flows {
 			flows[i] = l[i] - r[i]
 		}
@@ -28,7 +28,7 @@ func (s *Solver) Flows(down, right []int32) {
 
 // Inflow returns the flow along a ray into the grid.
 func (s *Solver) Inflow(ray int32) int32 {
-	return s.values[s.grid.gapFace(ray)] - s.values[s.grid.gapFace(ray-1)]
+	return s.potentials[s.grid.gapFace(ray)] - s.potentials[s.grid.gapFace(ray-1)]
 }
 
 // Foot returns the point that a ray leaves.
@@ -43,7 +43,7 @@ func (g *Grid) Foot(ray int) (r, c int) {
 func Blacken[Color ~uint8](s *Solver, terminals []Terminal, colors []Color) {
 	// A point goes by the face above and to its left. Sides on the ring are negative,
 	// which closes every step out of the grid.
-	g, p := s.grid, s.values
+	g, p := s.grid, s.potentials
 	width := int(g.width)
 	used := (g.Rows*width + 63) / 64
 	size := used + width/64 + 2

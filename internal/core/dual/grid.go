@@ -13,8 +13,9 @@ type Grid struct {
 	Rows, Cols  int
 	width       int32 // faces in a row
 	faces       int32
-	padding     int // after each array of faces, for the words and tiles that overhang it
-	tiled       bool
+	tiled       bool     // if so, walled faces fill up the last tiles of each row and column
+	margin      int      // round each array of faces, for the words and tiles that overhang it
+	sides       []int32  // east and south, with their margins
 	east, south []int32  // the cost of crossing those sides of each face
 	steps       [4]int32 // from a face to its neighbour, by heading
 	atlas       atlas
@@ -36,16 +37,26 @@ func gapOf(eastSide, southSide int32) int32 { return ^min(eastSide, southSide) }
 // grid is mostly ring. Only tests change it.
 var ThinnestTiled = 24
 
+// tileSize is the number of faces along a tile's side.
+const tileSize = 8
+
 // NewGrid returns a grid whose weights are all 0.
 func NewGrid(rows, cols int) *Grid {
-	width, faces := int32(cols+1), int32((rows+1)*(cols+1))
-	g := &Grid{Rows: rows, Cols: cols, width: width, faces: faces}
-	if g.padding = 64; min(rows, cols) >= ThinnestTiled {
-		g.tiled, g.padding = true, 64+8*int(width)
+	g := &Grid{Rows: rows, Cols: cols, margin: 64}
+	height, width := rows+1, cols+1
+	if g.tiled = min(rows, cols) >= ThinnestTiled; g.tiled {
+		height, width = rows/tileSize*tileSize+tileSize, cols/tileSize*tileSize+tileSize
+		g.margin += width
 	}
-	sides := huge.Make[int32](2*int(faces) + g.padding)
-	g.east, g.south = sides, sides[faces:]
-	g.steps = [4]int32{east: 1, south: width, west: -1, north: -width}
+	g.width, g.faces = int32(width), int32(height*width)
+	g.sides = huge.Make[int32](2*int(g.faces) + 2*g.margin)
+	g.east, g.south = g.sides[g.margin:], g.sides[g.margin+int(g.faces):]
+	for r := 0; r < height; r++ {
+		for c := width - 1; c >= 0 && (c > cols || r > rows); c-- {
+			g.east[g.face(r, c)], g.south[g.face(r, c)] = -1, -1
+		}
+	}
+	g.steps = [4]int32{east: 1, south: g.width, west: -1, north: -g.width}
 	g.atlas.turn = make(chan struct{}, 1)
 	for gap := int32(0); gap < g.rays(); gap++ {
 		r, c := g.Gap(int(gap))

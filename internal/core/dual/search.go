@@ -2,6 +2,7 @@ package dual
 
 import (
 	"context"
+	"math"
 	"math/bits"
 )
 
@@ -13,8 +14,8 @@ const stride = 1 << 16
 type search struct {
 	sign   int32    // the root's
 	end    int32    // the unpaired change of the other sign that was reached, or none
-	rising []uint32 // the distances of the unpaired changes of the root's sign
-	frontier
+	rising []uint64 // the distances of the unpaired changes of the root's sign
+	queue
 }
 
 func (s *search) begin(sign int32) { s.sign, s.end, s.rising = sign, none, s.rising[:0] }
@@ -41,81 +42,96 @@ func (s *search) gain() (gain int64) {
 	return gain
 }
 
+// The face search keeps a note of 32 bits on each face: 1 more than its distance so
+// far, inverted so that fresh memory reads as unreached. Notes only spare the queue
+// longer paths, so a distance that is too great for one simply goes without.
+const (
+	unreached       = math.MaxUint32
+	settled   int32 = ^0
+)
+
+// reach queues a path to a face.
+func (s *Solver) reach(distance uint64, v visit) {
+	s.notes[v.face] = ^int32(min(distance+1, unreached))
+	s.add(distance, v)
+}
+
 // grow widens the moat round an unpaired change until it meets a partner or
 // holds budget faces. It returns how much the lower bound on the cost rose.
 func (s *Solver) grow(ctx context.Context, root int32, budget int) (gain int64) {
-	from := s.changes[root]
+	from, first := s.changes[root], len(s.scanned)
 	s.begin(from.sign)
-	s.scanned = s.scanned[:0]
 	s.reach(0, visit{s.stops[from.stop].face, root << 2})
-	for more := true; more && len(s.scanned) < budget && ctx.Err() == nil; {
-		more = s.scan(min(budget, len(s.scanned)+stride))
+	for limit := first + budget; s.end == none && len(s.scanned) < limit && ctx.Err() == nil; {
+		s.scan(min(limit, len(s.scanned)+stride))
 	}
 	s.rematch(s.end)
-	s.covered += int64(len(s.scanned))
 	gain = s.gain()
-	s.movePotentials()
-	s.forget()
+	s.finish(s.scanned[first:])
 	return gain
 }
 
-// scan goes on until limit faces are scanned. It reports false if the search
-// ended first: at a partner, or at the greatest distance that 32 bits hold.
-func (s *Solver) scan(limit int) bool {
+// scan goes on until the list of scanned faces is limit long, or it meets a partner.
+// The faces are connected, so the queue cannot run dry before that.
+func (s *Solver) scan(limit int) {
+	g, notes, width := s.grid, s.notes, int(s.grid.width)
+	eastSides, southSides, potentials := g.east[:len(notes)], g.south[:len(notes)], s.potentials[:len(notes)]
 	for len(s.scanned) < limit {
-		if len(s.waiting) == 0 && !s.advance() {
-			return false
+		if len(s.waiting) == 0 {
+			s.advance()
 		}
 		at := s.take()
-		s.scanned = push(s.scanned, at.face)
-
-		g, near, f, width := s.grid, s.nearness, int(at.face), int(s.grid.width)
-		eastSides, southSides, potentials := g.east[:len(near)], g.south[:len(near)], s.values[:len(near)]
+		f := int(at.face)
+		if notes[f] == settled {
+			continue
+		}
+		// The face will move by the final radius less this one. Nothing reads its potential meanwhile.
+		from := departure{s.radius, s.sign, s.sign * potentials[f]}
+		potentials[f] -= s.sign * int32(s.radius)
+		notes[f], s.scanned = settled, push(s.scanned, at.face)
 		if gap := gapOf(eastSides[f], southSides[f]); gap >= 0 {
-			if s.scanGap(at, gap); s.end != none {
-				return false
+			if s.scanGap(at, from, gap); s.end != none {
+				return
 			}
 			continue
 		}
 		// Which neighbours get nearer is a coin toss, so test all four without branches.
-		from := s.leaving(at.face)
-		var distances [4]uint32
-		nearer := from.try(eastSides[f], near[f+1], potentials[f+1], &distances[east])<<east |
-			from.try(southSides[f], near[f+width], potentials[f+width], &distances[south])<<south |
-			from.try(eastSides[f-1], near[f-1], potentials[f-1], &distances[west])<<west |
-			from.try(southSides[f-width], near[f-width], potentials[f-width], &distances[north])<<north
+		var distances [4]uint64
+		nearer := from.try(eastSides[f], notes[f+1], potentials[f+1], &distances[east])<<east |
+			from.try(southSides[f], notes[f+width], potentials[f+width], &distances[south])<<south |
+			from.try(eastSides[f-1], notes[f-1], potentials[f-1], &distances[west])<<west |
+			from.try(southSides[f-width], notes[f-width], potentials[f-width], &distances[north])<<north
 		// Stack them from left to right, so that the right turn is tried first. On a
 		// plateau of free steps that follows the shore, where every partner lives.
 		back := (at.trail + 2) & 3
 		for turns := nearer * 0x11 >> back & 15; turns != 0; turns &= turns - 1 {
 			heading := (back + int32(bits.TrailingZeros32(turns))) & 3
-			s.reach(distances[heading], visit{at.face + s.grid.steps[heading], at.trail&^3 | heading})
+			s.reach(distances[heading], visit{at.face + g.steps[heading], at.trail&^3 | heading})
 		}
 	}
-	return true
 }
 
 // A departure is what all the steps from one face have in common.
 type departure struct {
-	distance        uint32
+	distance        uint64
 	sign, potential int32 // the potential is times the sign
 }
 
-func (s *search) leaving(face int32) departure {
-	return departure{s.radius, s.sign, s.sign * s.values[face]}
-}
-
-// try sets the distance by way of an edge, and returns 1 if that is shorter.
+// across returns the distance by way of an edge to a face of some potential.
 // Potentials may wrap round: neighbours differ by at most a weight, so the reduced
 // cost is still exact in 32 bits.
-func (from departure) try(weight, nearness, potential int32, distance *uint32) uint32 {
-	d := uint64(from.distance) + uint64(uint32(weight-from.potential+from.sign*potential))
-	*distance = uint32(d)
-	return uint32((d - uint64(uint32(^nearness))) >> 63)
+func (from departure) across(weight, potential int32) uint64 {
+	return from.distance + uint64(uint32(weight-from.potential+from.sign*potential))
+}
+
+// try sets the distance across an edge, and returns 1 unless the note has one as short.
+func (from departure) try(weight, note, potential int32, distance *uint64) uint32 {
+	*distance = from.across(weight, potential)
+	return uint32((min(*distance+1, unreached-1) - uint64(uint32(^note))) >> 63)
 }
 
 // scanGap scans a ring face.
-func (s *Solver) scanGap(at visit, gap int32) {
+func (s *Solver) scanGap(at visit, from departure, gap int32) {
 	i := s.stopAt[gap] - 1
 	if i < 0 {
 		return
@@ -124,15 +140,14 @@ func (s *Solver) scanGap(at visit, gap int32) {
 	if here.change != none {
 		s.changes[here.change].via = at.origin()
 		if freed := s.meet(s.changes[here.change], here.change); freed != none {
-			if face := s.stops[s.changes[freed].stop].face; s.radius < s.distance(face) {
+			if face := s.stops[s.changes[freed].stop].face; s.notes[face] != settled {
 				s.reach(s.radius, visit{face, freed << 2})
 			}
 		}
 	}
-	from := s.leaving(at.face)
 	step := func(weight int32, to visit) {
-		var distance uint32
-		if from.try(weight, s.nearness[to.face], s.values[to.face], &distance) == 1 {
+		var distance uint64
+		if from.try(weight, s.notes[to.face], s.potentials[to.face], &distance) == 1 {
 			s.reach(distance, to)
 		}
 	}
@@ -144,18 +159,16 @@ func (s *Solver) scanGap(at visit, gap int32) {
 	step(s.stops[before].link, visit{s.stops[before].face, at.trail})
 }
 
-// movePotentials makes the shortest paths to the scanned faces free, and marks
-// those faces unreached.
-func (s *Solver) movePotentials() {
-	moved, radius, sign := s.moved, s.radius, s.sign
-	for _, face := range s.scanned {
-		gain := int32(radius - s.distance(face))
-		if s.values[face] == 0 && gain != 0 {
-			moved = push(moved, face)
-		}
-		s.nearness[face] = 0
-		s.values[face] += sign * gain
+// finish makes the shortest paths to a turn's faces free, and forgets the search.
+func (s *Solver) finish(faces []int32) {
+	rise := s.sign * int32(s.radius)
+	for _, face := range faces {
+		s.notes[face] = 0
+		s.potentials[face] += rise
 	}
-	s.moved = moved
-	s.extent.widen(sign, radius)
+	forget(&s.queue, s.notes)
+	s.covered += int64(len(faces))
+	if len(s.scanned) > len(s.notes)/facesToAScatteredWrite {
+		s.scanned, s.allMoved = s.scanned[:0], true
+	}
 }

@@ -13,15 +13,21 @@ type Solver struct {
 	grid    *Grid
 	gaps    []int32 // those of the ring that the query uses
 	roots   []int32 // the changes that may be unpaired
-	scanned []int32 // the faces of this turn
-	moved   []int32 // those whose potentials the face search may have left other than 0
-	extent  extent
-	covered int64 // about how many faces the query has searched
-	proving bool  // the final potentials are wanted
+	covered int64   // about how many faces the query has searched
+	proving bool    // the final potentials are wanted
 	ring
-	search            // by faces; its values are the potentials
-	wide   wideSearch // nil if all turns go by faces
+
+	memory     []int32 // potentials between margins, then notes
+	potentials []int32
+	notes      []int32
+	scanned    []int32 // the faces whose potentials the face search has moved, or some if allMoved
+	allMoved   bool
+	search                // by faces
+	wide       wideSearch // nil if all turns go by faces
 }
+
+// facesToAScatteredWrite is how many potentials are cleared in a run in the time of one alone.
+const facesToAScatteredWrite = 16
 
 // A wideSearch takes over the turns whose moats are large.
 type wideSearch interface {
@@ -29,17 +35,6 @@ type wideSearch interface {
 	turn(ctx context.Context, root int32, budget int) (gain int64, ok bool)
 	// reset zeroes the potentials that its turns have moved.
 	reset()
-}
-
-// An extent bounds the potentials, which lie from -down to up.
-type extent struct{ up, down int64 }
-
-func (e *extent) widen(sign int32, radius uint32) {
-	if sign > 0 {
-		e.up += int64(radius)
-	} else {
-		e.down += int64(radius)
-	}
 }
 
 // NewSolver returns a solver for g that searches by faces. It allocates on first need.
@@ -144,20 +139,24 @@ func (s *Solver) turn(ctx context.Context, root int32, budget int) int64 {
 
 // reset sets every potential to 0, in time that follows the last query's work.
 func (s *Solver) reset() {
-	if s.values == nil {
-		faces := int(s.grid.faces)
-		s.allocate(faces, s.grid.padding)
+	if g := s.grid; s.memory == nil {
+		faces := int(g.faces)
+		s.memory = huge.Scratch[int32](2*faces + 2*g.margin)
+		s.potentials, s.notes = s.memory[g.margin:][:faces+g.margin], s.memory[faces+2*g.margin:]
+		s.allocate(faces)
 		s.scanned = newList[int32](faces)
-		s.moved = newList[int32](faces)
-		s.stopAt = huge.Scratch[int32](int(s.grid.rays()))
+		s.stopAt = huge.Scratch[int32](int(g.rays()))
 	}
-	for _, face := range s.moved {
-		s.values[face] = 0
+	for _, face := range s.scanned {
+		s.potentials[face] = 0
+	}
+	if s.allMoved {
+		clear(s.potentials)
 	}
 	if s.wide != nil {
 		s.wide.reset()
 	}
-	s.moved, s.extent, s.covered = s.moved[:0], extent{}, 0
+	s.scanned, s.allMoved, s.covered = s.scanned[:0], false, 0
 }
 
 func oneColor(terminals []Terminal) bool {

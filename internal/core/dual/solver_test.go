@@ -62,7 +62,7 @@ func TestWallsDoNotFloodTheInterior(t *testing.T) {
 	if _, err := s.Solve(t.Context(), alternating(r, g, 50)); err != nil {
 		t.Fatal(err)
 	}
-	if len(s.moved) > int(g.faces)/2 {
-		t.Errorf("the moats cover %d of %d faces", len(s.moved), g.faces)
+	if s.covered > int64(g.faces) {
+		t.Errorf("the turns scanned %d faces of %d", s.covered, g.faces)
 	}
 }

@@ -1,66 +1,64 @@
 package dual
 
 import (
-	"math"
-
 	"example.com/traffic/internal/core/huge"
 	"example.com/traffic/internal/core/tile"
 )
 
 // A flood is a search whose unit of work is a tile of faces.
 //
-// Its frontier holds two kinds of node. A tile waits at the least reduced distance
-// that has entered it since its last visit, and may be visited many times; but once
-// the radius has passed a label, that label is final. Stops of the ring come after
+// Its queue holds two kinds of node. A tile waits at the least distance that has
+// entered it since its last visit, and may be visited many times; but once the
+// radius has passed a label, that label is final. Stops of the ring come after
 // the tiles. They are settled once each, in order, just as in the face search.
 type flood struct {
-	search // its values are the tiles' places in the pool, or 0 before they are opened
+	search
 	tile.Field
 	*tiling
-	opened     []int32 // tiles
-	origins    []int32 // changes, by the low bits of a label
-	next, step int32   // the next free place in the pool, and the stride of places
-	limit      uint32  // the radius up to which labels are sure to fit
+	nearness   []uint64 // ^distance of each node, so that fresh memory reads as unreached
+	places     []int32  // of each tile in the pool, or 0 before it is opened
+	opened     []int32  // tiles
+	origins    []int32  // changes, by the low bits of a label
+	next, step int32    // the next free place in the pool, and the stride of places
 	visits     int
+	sweeps     int
 	outside    tile.Tile
 }
 
 // start begins a search from root. Floods that run together share the pool, and
 // each takes every step-th place from first.
-func (f *flood) start(root int32, shift, limit uint32, first, step int32) {
+func (f *flood) start(root int32, shift int, first, step int32) {
 	g, c := f.solver.grid, f.solver.changes[root]
-	if f.values == nil {
-		f.allocate(int(f.tiles+g.rays()), 0)
-		f.opened = huge.Scratch[int32](int(f.tiles))[:0]
-	}
-	bias := f.solver.extent.up
-	if c.sign < 0 {
-		bias = f.solver.extent.down
+	if f.places == nil {
+		f.allocate(int(f.tiles))
+		f.nearness = huge.Scratch[uint64](int(f.tiles + g.rays()))
+		f.places, f.opened = huge.Scratch[int32](int(f.tiles)), huge.Scratch[int32](int(f.tiles))[:0]
 	}
 	f.begin(c.sign)
 	f.Field = tile.Field{
-		East: g.east, South: g.south, Potentials: f.solver.values, Width: int(g.width),
-		Shift: shift, Sign: c.sign, Bias: int32(bias),
+		East: g.sides, South: g.sides[g.faces:], Potentials: f.solver.memory,
+		Width: int(g.width), Shift: uint64(shift), Sign: c.sign,
 	}
-	f.next, f.step, f.limit, f.visits, f.origins = first, step, limit, 0, f.origins[:0]
+	f.next, f.step, f.visits, f.sweeps, f.origins = first, step, 0, 0, f.origins[:0]
 	f.seed(root)
 }
 
 // run goes on until budget tiles have been visited. It reports false if the search
-// ended first: at a partner, or at its limit.
+// ended first: at a partner, or at the greatest distance that a label holds.
 func (f *flood) run(budget int) bool {
 	for f.end == none {
 		if len(f.waiting) == 0 && !f.advance() {
-			f.radius = f.limit
+			f.radius = f.Distance(tile.Far)
 			return false
 		}
 		if f.visits >= budget {
 			return true
 		}
 		switch at := f.take(); {
+		case ^f.nearness[at.face] != f.radius: // overtaken
 		case at.face >= f.tiles:
-			f.scanStop(at.face-f.tiles, uint32(at.origin()))
-		case f.distance(at.face) == f.radius: // else it waited twice
+			f.scanStop(at.face-f.tiles, at.origin())
+		default:
 			f.visit(at.face)
 		}
 	}
@@ -70,9 +68,8 @@ func (f *flood) run(budget int) bool {
 // visit relaxes a tile, and wakes the tiles and stops that gain by it.
 func (f *flood) visit(t int32) {
 	f.visits++
-	f.setDistance(t, unreached)
+	f.nearness[t] = 0
 	row, col := f.split(t)
-	at := f.corner(row, col)
 	neighbours := [4]int32{tile.East: t + 1, tile.South: t + f.across, tile.West: t - 1, tile.North: t - f.across}
 	inside := [4]bool{tile.East: col < f.across-1, tile.South: row < f.down-1, tile.West: col > 0, tile.North: row > 0}
 	var around [4]*tile.Tile
@@ -81,38 +78,37 @@ func (f *flood) visit(t int32) {
 			around[side] = f.labels(next)
 		}
 	}
-	var gains [4]uint32
-	here := &f.pool[f.values[t]]
-	f.Relax(here, at, &around, &gains)
+	var gains [4]uint64
+	here := &f.pool[f.places[t]]
+	f.sweeps += f.Relax(here, f.corner(row, col), &around, &gains)
 	for side, gain := range gains {
-		if gain != tile.None {
-			f.wake(neighbours[side], gain>>f.Shift, 0)
+		if gain != tile.Far {
+			f.wake(neighbours[side], f.Distance(gain), 0)
 		}
 	}
 	if inside != [4]bool{true, true, true, true} {
-		f.leave(here, at, int(row), int(col))
+		f.leave(here, int(row)*tile.Size, int(col)*tile.Size)
 	}
 }
 
 // leave offers the labels of a tile on the border to the stops in it.
-func (f *flood) leave(here *tile.Tile, at, row, col int) {
+func (f *flood) leave(here *tile.Tile, top, left int) {
 	g := f.solver.grid
-	lastRow, lastCol := g.Rows-row*tile.Size, g.Cols-col*tile.Size
+	lastRow, lastCol := g.Rows-top, g.Cols-left
 	offer := func(r, c int) {
 		if r > min(lastRow, tile.Size-1) || c > min(lastCol, tile.Size-1) {
 			return
 		}
-		face := at + r*f.Width + c
-		if stop := f.solver.stopAt[gapOf(g.east[face], g.south[face])] - 1; stop >= 0 {
-			label := here.Rows[r][c]
-			f.wake(f.tiles+stop, (label-f.Zero(face))>>f.Shift, label&(1<<f.Shift-1))
+		face, label := g.face(top+r, left+c), here.Rows[r][c]
+		if stop := f.solver.stopAt[gapOf(g.east[face], g.south[face])] - 1; stop >= 0 && label < tile.Far {
+			f.wake(f.tiles+stop, f.Distance(label), f.Origin(label))
 		}
 	}
 	for i := range tile.Size {
-		if row == 0 {
+		if top == 0 {
 			offer(0, i)
 		}
-		if col == 0 {
+		if left == 0 {
 			offer(i, 0)
 		}
 		offer(lastRow, i)
@@ -120,28 +116,29 @@ func (f *flood) leave(here *tile.Tile, at, row, col int) {
 	}
 }
 
-func (f *flood) wake(node int32, distance, origin uint32) {
-	if distance < min(f.distance(node), f.limit) {
-		f.reach(distance, visit{node, int32(origin) << 2})
+func (f *flood) wake(node int32, distance uint64, origin int32) {
+	if distance < ^f.nearness[node] {
+		f.nearness[node] = ^distance
+		f.add(distance, visit{node, origin << 2})
 	}
 }
 
 // labels returns a tile's labels, which it opens on first use.
 func (f *flood) labels(t int32) *tile.Tile {
-	if f.values[t] == 0 {
+	if f.places[t] == 0 {
 		f.open(t)
 	}
-	return &f.pool[f.values[t]]
+	return &f.pool[f.places[t]]
 }
 
 func (f *flood) open(t int32) {
-	f.values[t], f.opened = f.next, append(f.opened, t)
+	f.places[t], f.opened = f.next, append(f.opened, t)
 	f.Open(&f.pool[f.next], f.corner(f.split(t)))
 	f.next += f.step
 }
 
 // scanStop follows the ring both ways from a stop at the radius.
-func (f *flood) scanStop(i int32, origin uint32) {
+func (f *flood) scanStop(i, origin int32) {
 	s := f.solver
 	here := s.stops[i]
 	if here.change != none {
@@ -152,50 +149,44 @@ func (f *flood) scanStop(i int32, origin uint32) {
 			f.seed(freed)
 		}
 	}
+	from := departure{f.radius, f.sign, f.sign * s.potentials[here.face]}
 	before, after := s.beside(i)
-	plain := int64(f.radius) - int64(f.Sign*f.Potentials[here.face])
-	step := func(to, link int32) {
-		distance := plain + int64(link) + int64(f.Sign*f.Potentials[s.stops[to].face])
-		f.enter(to, uint32(min(distance, math.MaxInt32)), origin)
-	}
-	step(after, here.link)
-	step(before, s.stops[before].link)
+	f.enter(after, from.across(here.link, s.potentials[s.stops[after].face]), origin)
+	f.enter(before, from.across(s.stops[before].link, s.potentials[s.stops[before].face]), origin)
 }
 
 // seed starts paths from a change. Later origins get greater numbers, so that a
 // tie never counts as a gain.
 func (f *flood) seed(change int32) {
 	f.origins = append(f.origins, change)
-	f.enter(f.solver.changes[change].stop, f.radius, uint32(len(f.origins)-1)&(1<<f.Shift-1))
+	f.enter(f.solver.changes[change].stop, f.radius, f.Origin(uint64(len(f.origins)-1)))
 }
 
 // enter records a path to a stop, and gives its label to its tile.
-func (f *flood) enter(stop int32, distance, origin uint32) {
-	if distance >= min(f.distance(f.tiles+stop), f.reachable) {
+func (f *flood) enter(stop int32, distance uint64, origin int32) {
+	if distance >= min(^f.nearness[f.tiles+stop], f.Distance(tile.Far)) {
 		return
 	}
-	at := f.solver.stops[stop]
-	r, c := f.solver.grid.Gap(int(at.gap))
+	r, c := f.solver.grid.Gap(int(f.solver.stops[stop].gap))
 	t := int32(r/tile.Size)*f.across + int32(c/tile.Size)
 	label := &f.labels(t).Rows[r%tile.Size][c%tile.Size]
-	*label = min(*label, f.Zero(int(at.face))+distance<<f.Shift+origin)
+	*label = min(*label, f.Label(distance, origin))
 	f.wake(t, distance, 0)
 	f.wake(f.tiles+stop, distance, origin)
 }
 
 // finish moves the potentials within a radius, which the search must have reached,
 // and forgets the search.
-func (f *flood) finish(radius uint32) {
+func (f *flood) finish(radius uint64) {
 	for _, t := range f.opened {
 		if radius > 0 {
-			f.Settle(&f.pool[f.values[t]], f.corner(f.split(t)), radius)
+			f.Settle(&f.pool[f.places[t]], f.corner(f.split(t)), radius)
 			f.mark(t)
 		}
-		f.values[t] = 0
+		f.places[t] = 0
 	}
 	clear(f.nearness[f.tiles:][:len(f.solver.stops)])
 	f.opened = f.opened[:0]
-	f.forget()
-	f.solver.extent.widen(f.sign, radius)
+	forget(&f.queue, f.nearness)
 	f.solver.covered += facesToAVisit * int64(f.visits)
 }

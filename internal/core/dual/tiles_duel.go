@@ -18,14 +18,14 @@ import (
 func (t *tiling) duel(ctx context.Context, root int32) (gain int64) {
 	s, a, b := t.solver, t.floods[0], t.floods[1]
 	partner := int32(slices.IndexFunc(s.changes, func(c change) bool { return c.mate == none && c.sign != s.changes[root].sign }))
-	a.start(root, 0, t.reachable/2, 1, 2)
-	b.start(partner, 0, t.reachable/2, 2, 2)
+	a.start(root, 0, 1, 2)
+	b.start(partner, 0, 2, 2)
 	second := startSecond(b)
 	defer second.dismiss()
 
 	var seen [2]int // how many of each flood's tiles have been looked for in the other
 	shared := t.shared[:0]
-	shortest := t.reachable // a sum with an unreached label is at least this
+	shortest := a.Distance(tile.Far) // a sum with an unreached label is at least this
 	for more := true; more && a.radius+b.radius < shortest && ctx.Err() == nil; {
 		bout := min(max(64, (a.visits+b.visits)/64), stride)
 		second.budget = b.visits + bout
@@ -34,30 +34,30 @@ func (t *tiling) duel(ctx context.Context, root int32) (gain int64) {
 		more = second.finish() || more
 
 		for _, index := range a.opened[seen[0]:] {
-			if b.values[index] != 0 {
+			if b.places[index] != 0 {
 				shared = append(shared, index)
 			}
 		}
 		for _, index := range b.opened[seen[1]:] {
-			if place := a.values[index]; place != 0 && int(place/2) < seen[0] {
+			if place := a.places[index]; place != 0 && int(place/2) < seen[0] {
 				shared = append(shared, index)
 			}
 		}
 		seen = [2]int{len(a.opened), len(b.opened)}
-		for _, index := range shared { // in a sum of opposite labels, the potentials cancel
-			shortest = min(shortest, tile.Meet(&t.pool[a.values[index]], &t.pool[b.values[index]])-uint32(a.Bias+b.Bias))
+		for _, index := range shared {
+			shortest = min(shortest, tile.Meet(&t.pool[a.places[index]], &t.pool[b.places[index]]))
 		}
 	}
 	t.shared = shared
 
 	first := min(a.radius, shortest)
-	radii := [2]uint32{first, min(b.radius, shortest-first)}
+	radii := [2]uint64{first, min(b.radius, shortest-first)}
 	gain = int64(radii[0] + radii[1])
-	if gain == int64(shortest) && shortest < t.reachable {
+	if gain == int64(shortest) {
 		// The paths would shift other pairs, but nothing reads those any more.
 		s.changes[root].mate, s.changes[partner].mate = partner, root
 		if !s.proving {
-			radii = [2]uint32{}
+			radii = [2]uint64{}
 		}
 	}
 	a.finish(radii[0])

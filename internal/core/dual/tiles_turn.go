@@ -16,7 +16,7 @@ const facesToAVisit = 24
 // WantTiles decides whether a turn goes by tiles, given its budget of faces and
 // the length of the ring. Faces get the turns up to a few times that: they are
 // enough to skirt a plateau, which tiles would have to fill. Only tests change it.
-var WantTiles = func(budget, rays int) bool { return cpu.AVX2 && budget > 4*rays }
+var WantTiles = func(budget, rays int) bool { return cpu.Vector && budget > 4*rays }
 
 // A tiling is a solver's wideSearch: the grid cut into tiles, in row-major order.
 type tiling struct {
@@ -24,7 +24,6 @@ type tiling struct {
 	across, down, tiles int32
 	reciprocal          uint64      // of across, to divide by multiplying
 	pool                []tile.Tile // the open tiles' labels, from place 1
-	reachable           uint32      // the reduced distance below which this turn's labels fit
 	floods              [2]*flood
 	moved               []int32 // the tiles whose potentials may not be 0
 	isMoved             []bool
@@ -35,7 +34,7 @@ type tiling struct {
 func NewTileSolver(g *Grid) *Solver {
 	s := NewSolver(g)
 	if g.tiled && WantTiles(math.MaxInt, 0) {
-		t := &tiling{solver: s, across: int32(g.Cols/tile.Size + 1), down: int32(g.Rows/tile.Size + 1)}
+		t := &tiling{solver: s, across: g.width / tile.Size, down: g.faces / g.width / tile.Size}
 		t.tiles, t.reciprocal = t.across*t.down, math.MaxInt64/uint64(t.across)+1
 		s.wide = t
 	}
@@ -47,9 +46,9 @@ func (t *tiling) split(index int32) (row, col int32) {
 	return int32(quotient), index - int32(quotient)*t.across
 }
 
-// corner returns a tile's top left face.
+// corner returns where a tile's top left face lies, counting the margin.
 func (t *tiling) corner(row, col int32) int {
-	return tile.Size * int(t.solver.grid.face(int(row), int(col)))
+	return t.solver.grid.margin + tile.Size*int(t.solver.grid.face(int(row), int(col)))
 }
 
 func (t *tiling) turn(ctx context.Context, root int32, budget int) (gain int64, ok bool) {
@@ -57,24 +56,12 @@ func (t *tiling) turn(ctx context.Context, root int32, budget int) (gain int64, 
 	if !WantTiles(budget, int(s.grid.rays())) {
 		return 0, false
 	}
-	last := s.pairs == len(s.changes)/2-1
-	var shift uint32
-	if !last {
-		shift = uint32(bits.Len(uint(s.pairs))) // an origin is the root, or one of a pair
-	}
-	// A label exceeds its reduced distance by at most the potentials' whole extent.
-	// What is left below Far is the radius to which every label provably fits.
-	far := int64(tile.Far(shift))
-	room := far - s.extent.up - s.extent.down
-	if room < far/8 {
-		return 0, false
-	}
-	if t.reachable = uint32(room); t.pool == nil {
+	if t.pool == nil {
 		t.pool = huge.Reserve[tile.Tile](2*int(t.tiles) + 1)
 		t.floods = [2]*flood{{tiling: t}, {tiling: t}}
 		t.moved, t.isMoved = huge.Scratch[int32](int(t.tiles))[:0], huge.Scratch[bool](int(t.tiles))
 	}
-	if last {
+	if s.pairs == len(s.changes)/2-1 {
 		return t.duel(ctx, root), true
 	}
 	visits := budget/facesToAVisit + 1
@@ -82,7 +69,7 @@ func (t *tiling) turn(ctx context.Context, root int32, budget int) (gain int64, 
 		visits = math.MaxInt
 	}
 	f := t.floods[0]
-	f.start(root, shift, t.reachable, 1, 1)
+	f.start(root, bits.Len(uint(s.pairs)), 1, 1) // an origin is the root, or one of a pair
 	for more := true; more && f.visits < visits && ctx.Err() == nil; {
 		more = f.run(min(visits, f.visits+stride))
 	}
@@ -99,7 +86,7 @@ func (t *tiling) mark(index int32) {
 }
 
 func (t *tiling) reset() {
-	potentials, width := t.solver.values, int(t.solver.grid.width)
+	potentials, width := t.solver.memory, int(t.solver.grid.width)
 	for _, index := range t.moved {
 		at := t.corner(t.split(index))
 		for r := range tile.Size {

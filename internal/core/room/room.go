@@ -10,7 +10,7 @@ type Set []uint64
 // negative. The slices hold 64 numbers for each word of the set.
 func (s Set) Mark(left, right, weights []int32) {
 	n := 64 * len(s)
-	if left, right, weights = left[:n], right[:n], weights[:n]; cpu.AVX2 && n > 0 {
+	if left, right, weights = left[:n], right[:n], weights[:n]; cpu.Vector && n > 0 {
 		markVector(s, left, right, weights)
 	} else {
 		mark(s, left, right, weights)

@@ -4,38 +4,37 @@ import "example.com/traffic/internal/core/cpu"
 
 // Open makes every face of a tile unreached.
 func (f *Field) Open(t *Tile, at int) {
-	if cpu.AVX2 {
+	if cpu.Vector {
 		openVector(f, t, at)
 	} else {
 		f.open(t, at)
 	}
 }
 
-// Relax lowers a tile's labels until no step within it helps, then offers its sides
-// to the tiles around it. For each of those, it sets gains to the least label that
-// fell, less its Zero, or to None.
-func (f *Field) Relax(t *Tile, at int, around *[4]*Tile, gains *[4]uint32) {
-	if cpu.AVX2 {
-		relaxVector(f, t, at, around, gains)
+// Relax lowers a tile's labels until no step within it helps, and returns how many
+// sweeps that took. Then it offers its sides to the tiles around it. For each of
+// those, it sets gains to the least label that fell, or to Far.
+func (f *Field) Relax(t *Tile, at int, around *[4]*Tile, gains *[4]uint64) (sweeps int) {
+	if cpu.Vector {
+		return relaxVector(f, t, at, around, gains)
+	}
+	return f.relax(t, at, around, gains)
+}
+
+// Settle moves the potential of each face at a distance d < radius by Sign*(radius-d).
+func (f *Field) Settle(t *Tile, at int, radius uint64) {
+	if cpu.Vector {
+		settleVector(f, t, at, f.Label(radius, 0))
 	} else {
-		f.relax(t, at, around, gains)
+		f.settle(t, at, f.Label(radius, 0))
 	}
 }
 
-// Settle moves the potential of each face at a reduced distance d < radius by
-// Sign*(radius-d).
-func (f *Field) Settle(t *Tile, at int, radius uint32) {
-	if cpu.AVX2 {
-		settleVector(f, t, at, radius)
-	} else {
-		f.settle(t, at, radius)
+// Meet returns the least sum of a face's distances in two searches of one block.
+// Their labels must have no origins.
+func Meet(a, b *Tile) uint64 {
+	if cpu.Vector {
+		return meetVector(a, b) - 2*near
 	}
-}
-
-// Meet returns the least sum of a face's labels in two searches of one block.
-func Meet(a, b *Tile) uint32 {
-	if cpu.AVX2 {
-		return meetVector(a, b)
-	}
-	return meet(a, b)
+	return meet(a, b) - 2*near
 }

@@ -1,21 +1,16 @@
-// Package tile relaxes shortest paths in blocks of 8 x 8 faces, a vector to a row.
+// Package tile relaxes shortest paths in blocks of 8 x 8 faces, a few vectors to a row.
 // It is the inner loop of the tile search, which package dual directs.
 //
-// A face's label is its plain distance from the search's root, and the low bits
+// A face's label is its reduced distance from the search's root, and the low bits
 // name where the path began, so that min carries the origin along for nothing.
-// Plain distances let the sweeps read weights alone. A face's reduced distance,
-// by which the search is ordered, is its label less its [Field.Zero].
 //
-// This file is the kernel in plain Go. tile_amd64.s is its twin in AVX2.
+// This file is the kernel in plain Go. The files of assembly are its twins.
 package tile
 
 import "math"
 
 // Size is the number of faces along a tile's side.
 const Size = 8
-
-// A Vector is a row or a column of a tile.
-type Vector [Size]uint32
 
 // The sides of a tile, clockwise.
 const (
@@ -25,101 +20,134 @@ const (
 	North
 )
 
-// None is the result of a minimum over nothing.
-const None = math.MaxUint32
+// Labels lie from near to Far. Vector units have no minimum of 64-bit integers, but
+// in this range, and a step past it, integers order as the ordinary floats with their bits.
+const (
+	near = 1 << 52
+	Far  = 1 << 61 // the label of a face that no path has reached
+)
+
+// Wall is the reduced cost of a step along the ring or off the grid. It is more than
+// that of any real step, so no shortest path takes it.
+const Wall = math.MaxUint32
+
+// A Line is a row or a column of a tile.
+type Line [Size]uint64
 
 // A Tile is one search's labels on one block. The zero Tile accepts no offer, so it
 // can stand for what lies outside the grid.
 type Tile struct {
-	Rows [Size]Vector
+	Rows [Size]Line
 	// Copies of the outer columns take offers from the sides without a transpose.
-	// They may differ from Rows until the next Relax.
-	left, right Vector
-	zero        [4]Vector // Field.Zero along each side
-	east, south Vector    // the weights of the steps out of those sides
+	// They may be lower than Rows until the next Relax.
+	left, right Line
 }
 
 // A Field is the grid as one turn of a search sees it. A tile is placed by its top
-// left face. Past the grid's right or bottom edge it reads other faces or padding,
-// which walls keep unreached.
+// left face, and its neighbours on all four sides must be in the slices too.
 type Field struct {
 	East, South []int32 // the weights of those sides of each face; negative for a wall
 	Potentials  []int32
 	Width       int    // faces in a row
-	Shift       uint32 // bits of origin in a label
+	Shift       uint64 // bits of origin in a label; below 29
 	Sign        int32  // the root's: +1 or -1
-	Bias        int32  // at least every Sign*potential
 }
 
-// Far is the distance that stands for unreached, and for any heavier weight, beside an
-// origin of shift bits. It is half the range, so a label plus a weight cannot overflow.
-func Far(shift uint32) uint32 { return math.MaxInt32 >> shift }
+// Label packs a distance below that of Far, and an origin.
+func (f *Field) Label(distance uint64, origin int32) uint64 {
+	return near + distance<<(f.Shift%64) + uint64(origin)
+}
 
-// Zero returns the label that a face would have at reduced distance 0.
-func (f *Field) Zero(face int) uint32 { return uint32(f.Bias-f.Sign*f.Potentials[face]) << f.Shift }
+// Distance returns a label's distance.
+func (f *Field) Distance(label uint64) uint64 { return (label - near) >> (f.Shift % 64) }
 
-func (f *Field) weight(side int32) uint32 { return min(uint32(side), Far(f.Shift)) << f.Shift }
+// Origin returns a label's origin.
+func (f *Field) Origin(label uint64) int32 { return int32(label & (1<<(f.Shift%64) - 1)) }
 
-func (f *Field) open(t *Tile, at int) {
-	far, last := Far(f.Shift)<<f.Shift, (Size-1)*f.Width
-	for i := range Size {
-		t.left[i], t.right[i] = far, far
-		row := at + i*f.Width
-		t.zero[West][i], t.zero[East][i] = f.Zero(row), f.Zero(row+Size-1)
-		t.zero[North][i], t.zero[South][i] = f.Zero(at+i), f.Zero(at+last+i)
-		t.east[i], t.south[i] = f.weight(f.East[row+Size-1]), f.weight(f.South[at+last+i])
+// cost returns what a step adds to a label. Potentials may wrap round, as in the face search.
+func (f *Field) cost(weight int32, from, to int) uint64 {
+	if weight < 0 {
+		return Wall << f.Shift
 	}
-	for i := range t.Rows {
-		t.Rows[i] = t.left
+	return uint64(uint32(weight+f.Sign*(f.Potentials[to]-f.Potentials[from]))) << f.Shift
+}
+
+func (f *Field) open(t *Tile, _ int) {
+	t.left = Line{Far, Far, Far, Far, Far, Far, Far, Far}
+	t.right = t.left
+	for r := range t.Rows {
+		t.Rows[r] = t.left
 	}
 }
 
-func (f *Field) relax(t *Tile, at int, around *[4]*Tile, gains *[4]uint32) {
+func (f *Field) relax(t *Tile, at int, around *[4]*Tile, gains *[4]uint64) (sweeps int) {
+	var costs [4][Size]Line // of leaving each face by each side; by columns for East and West
 	for r := range Size {
-		t.Rows[r][0], t.Rows[r][Size-1] = min(t.Rows[r][0], t.left[r]), min(t.Rows[r][Size-1], t.right[r])
-	}
-	for fell := true; fell; {
-		before := t.Rows
-		join := func(a, b *uint32, side int32) { *a, *b = min(*a, *b+f.weight(side)), min(*b, *a+f.weight(side)) }
-		for i := range Size {
-			for j := range Size - 1 {
-				join(&t.Rows[i][j], &t.Rows[i][j+1], f.East[at+i*f.Width+j])
-				join(&t.Rows[j][i], &t.Rows[j+1][i], f.South[at+j*f.Width+i])
-			}
+		for c := range Size {
+			face := at + r*f.Width + c
+			costs[East][c][r] = f.cost(f.East[face], face, face+1)
+			costs[South][r][c] = f.cost(f.South[face], face, face+f.Width)
+			costs[West][c][r] = f.cost(f.East[face-1], face, face-1)
+			costs[North][r][c] = f.cost(f.South[face-f.Width], face, face-f.Width)
 		}
-		fell = t.Rows != before
 	}
+	var columns [Size]Line
+	sweep(&t.Rows, &columns, &costs[South], &costs[North])
 	for r := range Size {
-		t.left[r], t.right[r] = t.Rows[r][0], t.Rows[r][Size-1]
+		columns[0][r], columns[Size-1][r] = min(columns[0][r], t.left[r]), min(columns[Size-1][r], t.right[r])
 	}
-	e, s, w, n := around[East], around[South], around[West], around[North]
-	gains[East] = offer(&t.right, &t.east, &e.left, &e.zero[West])
-	gains[South] = offer(&t.Rows[Size-1], &t.south, &s.Rows[0], &s.zero[North])
-	gains[West] = offer(&t.left, &w.east, &w.right, &w.zero[East])
-	gains[North] = offer(&t.Rows[0], &n.south, &n.Rows[Size-1], &n.zero[South])
+	sweep(&columns, &t.Rows, &costs[East], &costs[West])
+	for sweeps = 3; sweep(&t.Rows, &columns, &costs[South], &costs[North]); sweeps++ {
+		if sweeps++; !sweep(&columns, &t.Rows, &costs[East], &costs[West]) {
+			break
+		}
+	}
+	t.left, t.right = columns[0], columns[Size-1]
+	gains[East] = offer(&t.right, &costs[East][Size-1], &around[East].left)
+	gains[South] = offer(&t.Rows[Size-1], &costs[South][Size-1], &around[South].Rows[0])
+	gains[West] = offer(&t.left, &costs[West][0], &around[West].right)
+	gains[North] = offer(&t.Rows[0], &costs[North][0], &around[North].Rows[Size-1])
+	return sweeps
 }
 
-func offer(from, weights, to, zero *Vector) uint32 {
-	least := uint32(None)
+// sweep lowers each line by way of the one before it, then of the one after it. It writes
+// the result transposed, and reports whether a label fell.
+func sweep(lines, transposed, forward, back *[Size]Line) bool {
+	next := *lines
+	for j := range Size {
+		for i := 1; i < Size; i++ {
+			next[i][j] = min(next[i][j], next[i-1][j]+forward[i-1][j])
+		}
+		for i := Size - 2; i >= 0; i-- {
+			next[i][j] = min(next[i][j], next[i+1][j]+back[i+1][j])
+		}
+		for i := range Size {
+			transposed[j][i] = next[i][j]
+		}
+	}
+	return next != *lines
+}
+
+func offer(from, costs, to *Line) uint64 {
+	least := uint64(Far)
 	for i := range Size {
-		if label := from[i] + weights[i]; label < to[i] {
-			to[i], least = label, min(least, label-zero[i])
+		if label := from[i] + costs[i]; label < to[i] {
+			to[i], least = label, min(least, label)
 		}
 	}
 	return least
 }
 
-func (f *Field) settle(t *Tile, at int, radius uint32) {
+func (f *Field) settle(t *Tile, at int, rim uint64) {
 	for r := range Size {
 		for c, label := range t.Rows[r] {
-			face := at + r*f.Width + c
-			f.Potentials[face] += f.Sign * int32(radius-min(radius, (label-f.Zero(face))>>f.Shift))
+			f.Potentials[at+r*f.Width+c] += f.Sign * int32(f.Distance(rim)-f.Distance(min(label, rim)))
 		}
 	}
 }
 
-func meet(a, b *Tile) uint32 {
-	least := uint32(None)
+func meet(a, b *Tile) uint64 {
+	least := uint64(2 * Far)
 	for i := range Size {
 		least = min(least, a.left[i]+b.left[i], a.right[i]+b.right[i])
 		for r := range Size {

@@ -6,10 +6,10 @@ package tile
 func openVector(f *Field, t *Tile, at int)
 
 //go:noescape
-func relaxVector(f *Field, t *Tile, at int, around *[4]*Tile, gains *[4]uint32)
+func relaxVector(f *Field, t *Tile, at int, around *[4]*Tile, gains *[4]uint64) (sweeps int)
 
 //go:noescape
-func settleVector(f *Field, t *Tile, at int, radius uint32)
+func settleVector(f *Field, t *Tile, at int, rim uint64)
 
 //go:noescape
-func meetVector(a, b *Tile) uint32
+func meetVector(a, b *Tile) uint64

@@ -3,289 +3,357 @@
 #include "go_asm.h"
 #include "textflag.h"
 
-// Throughout, AX is the Field, DI the Tile and CX its first face.
+// Throughout, AX is the Field, DI the Tile and CX the offset of its first face in
+// bytes. A Line is two vectors.
 
-#define ZERO(side) (Tile_zero+32*side)
-
-// PREPARE sets DX to a row's bytes and BX to three rows', Y14 to Far and Y15 to Shift.
+// PREPARE turns CX into bytes, and sets the registers that EACH_ROW needs.
 #define PREPARE \
-	MOVQ         Field_Width(AX), DX;  \
-	SHLQ         $2, DX;               \
-	LEAQ         (DX)(DX*2), BX;       \
-	VPBROADCASTD Field_Shift(AX), Y15; \
-	VPCMPEQD     Y14, Y14, Y14;        \
-	VPSRLD       $1, Y14, Y14;         \
-	VPSRLVD      Y15, Y14, Y14
+	SHLQ $2, CX;              \
+	MOVQ Field_Width(AX), DX; \
+	SHLQ $2, DX;              \
+	XORL R8, R8;              \
+	LEAQ (DX)(DX*2), BX;      \
+	LEAQ (DX)(DX*4), R9;      \
+	LEAQ (BX)(DX*4), R10
 
-// BLOCK points SI at the tile's first row in an array, and R8 at its fifth.
-#define BLOCK(array) \
-	MOVQ array(AX), SI;  \
-	LEAQ (SI)(CX*4), SI; \
-	LEAQ (SI)(DX*4), R8
+// BLOCK points a register at the tile's first face in an array.
+#define BLOCK(array, r) \
+	MOVQ array(AX), r; \
+	ADDQ CX, r
 
-// EACH_ROW applies a macro to each row of the block, its register and its offset.
+// EACH_ROW applies a macro to each row: its index in an array of faces, its register
+// and its offset among Lines.
 #define EACH_ROW(DO) \
-	DO((SI), Y0, 0);         \
-	DO((SI)(DX*1), Y1, 32);  \
-	DO((SI)(DX*2), Y2, 64);  \
-	DO((SI)(BX*1), Y3, 96);  \
-	DO((R8), Y4, 128);       \
-	DO((R8)(DX*1), Y5, 160); \
-	DO((R8)(DX*2), Y6, 192); \
-	DO((R8)(BX*1), Y7, 224)
+	DO(R8*1, Y0, 0);   \
+	DO(DX*1, Y1, 64);  \
+	DO(DX*2, Y2, 128); \
+	DO(BX*1, Y3, 192); \
+	DO(DX*4, Y4, 256); \
+	DO(R9*1, Y5, 320); \
+	DO(BX*2, Y6, 384); \
+	DO(R10*1, Y7, 448)
 
-// COLUMN gathers into Y0 the column at a byte offset in the block.
-#define COLUMN(offset) \
-	VMOVD       offset(SI), X0;               \
-	VMOVD       offset(R8), X1;               \
-	VPINSRD     $1, offset(SI)(DX*1), X0, X0; \
-	VPINSRD     $1, offset(R8)(DX*1), X1, X1; \
-	VPINSRD     $2, offset(SI)(DX*2), X0, X0; \
-	VPINSRD     $2, offset(R8)(DX*2), X1, X1; \
-	VPINSRD     $3, offset(SI)(BX*1), X0, X0; \
-	VPINSRD     $3, offset(R8)(BX*1), X1, X1; \
-	VINSERTI128 $1, X1, Y0, Y0
+#define SPLAT(value, x, y) \
+	MOVQ         value, SI; \
+	VMOVQ        SI, x;     \
+	VPBROADCASTQ x, y
 
-// WEIGHT is Field.weight.
-#define WEIGHT(sides, y, unused) \
-	VPMINUD sides, Y14, y; \
-	VPSLLVD Y15, y, y
+#define FILL(offset) \
+	VMOVDQU Y15, offset(DI); \
+	VMOVDQU Y15, (offset+32)(DI)
 
-// ZERO_OF is Field.Zero of the potentials in y, given Sign in Y12 and Bias in Y13.
-#define ZERO_OF(y) \
-	VPSIGND Y12, y, y; \
-	VPSUBD  y, Y13, y; \
-	VPSLLVD Y15, y, y
+#define OPEN_ROW(row, y, offset) \
+	FILL(offset);          \
+	PREFETCHT0 (R11)(row); \
+	PREFETCHT0 (R12)(row); \
+	PREFETCHT0 (R13)(row)
 
-// LEAST leaves the least lane of Y8 in the first of X8.
-#define LEAST \
-	VEXTRACTI128 $1, Y8, X9;    \
-	VPMINUD      X9, X8, X8;    \
-	VPSHUFD      $0x4e, X8, X9; \
-	VPMINUD      X9, X8, X8;    \
-	VPSHUFD      $0xb1, X8, X9; \
-	VPMINUD      X9, X8, X8
-
-#define LOAD_ROW(unused, y, offset) VMOVDQU offset(DI), y
-#define STORE_ROW(unused, y, offset) VMOVDQU y, offset(DI)
-#define FILL_ROW(unused, y, offset) VMOVDQU Y14, offset(DI)
-
+// A tile is opened a little before it is relaxed: time enough to fetch its faces.
+//
 // func openVector(f *Field, t *Tile, at int)
 TEXT ·openVector(SB), NOSPLIT, $0-24
 	MOVQ f+0(FP), AX
 	MOVQ t+8(FP), DI
 	MOVQ at+16(FP), CX
 	PREPARE
-	VPBROADCASTD Field_Sign(AX), Y12
-	VPBROADCASTD Field_Bias(AX), Y13
-
-	BLOCK(Field_Potentials)
-	COLUMN(0)
-	ZERO_OF(Y0)
-	VMOVDQU Y0, ZERO(const_West)(DI)
-	COLUMN(28)
-	ZERO_OF(Y0)
-	VMOVDQU Y0, ZERO(const_East)(DI)
-	VMOVDQU (SI), Y0
-	ZERO_OF(Y0)
-	VMOVDQU Y0, ZERO(const_North)(DI)
-	VMOVDQU (R8)(BX*1), Y0
-	ZERO_OF(Y0)
-	VMOVDQU Y0, ZERO(const_South)(DI)
-
-	BLOCK(Field_East)
-	COLUMN(28)
-	WEIGHT(Y0, Y0, 0)
-	VMOVDQU Y0, Tile_east(DI)
-
-	// A tile is opened a little before it is relaxed: time enough to fetch the rest.
-#define FETCH(row, y, offset) PREFETCHT0 row
-	EACH_ROW(FETCH)
-	BLOCK(Field_South)
-	EACH_ROW(FETCH)
-	WEIGHT((R8)(BX*1), Y0, 0)
-	VMOVDQU Y0, Tile_south(DI)
-
-	VPSLLVD Y15, Y14, Y14
-	EACH_ROW(FILL_ROW)
-	VMOVDQU Y14, Tile_left(DI)
-	VMOVDQU Y14, Tile_right(DI)
+	BLOCK(Field_East, R11)
+	BLOCK(Field_South, R12)
+	BLOCK(Field_Potentials, R13)
+	SPLAT($const_Far, X15, Y15)
+	EACH_ROW(OPEN_ROW)
+	FILL(Tile_left)
+	FILL(Tile_right)
 	VZEROUPPER
 	RET
 
-// TRANSPOSE turns Y0 to Y7 about their diagonal, by way of Y8 to Y15.
+// The scratch at R14: the costs by side, then the labels by columns.
+#define COSTS(side) (512*side)
+#define COLUMNS 2048
+
+// REDUCE is a row of Field.cost before its shift, with the weights at SI and the
+// potentials that they gain at R11 and lose at R12.
+#define REDUCE(row, y, offset) \
+	VMOVDQU (SI)(row), Y8;     \
+	VPADDD  (R11)(row), Y8, y; \
+	VPSRAD  $31, Y8, Y8;       \
+	VPSUBD  (R12)(row), y, y;  \
+	VPOR    Y8, y, y
+
+// REDUCE_SIDE leaves in Y0 to Y7 the costs of the steps to the faces at R11, from those at R12.
+#define REDUCE_SIDE \
+	MOVQ    R11, R13;           \
+	CMPL    Field_Sign(AX), $0; \
+	CMOVQLT R12, R11;           \
+	CMOVQLT R13, R12;           \
+	EACH_ROW(REDUCE)
+
+// TRANSPOSE turns the 32-bit lanes of Y0 to Y7 about their diagonal.
 #define TRANSPOSE \
-	VPUNPCKLDQ  Y1, Y0, Y8;        \
-	VPUNPCKHDQ  Y1, Y0, Y9;        \
-	VPUNPCKLDQ  Y3, Y2, Y10;       \
-	VPUNPCKHDQ  Y3, Y2, Y11;       \
-	VPUNPCKLDQ  Y5, Y4, Y0;        \
-	VPUNPCKHDQ  Y5, Y4, Y1;        \
-	VPUNPCKLDQ  Y7, Y6, Y2;        \
-	VPUNPCKHDQ  Y7, Y6, Y3;        \
-	VPUNPCKLQDQ Y2, Y0, Y12;       \
-	VPUNPCKHQDQ Y2, Y0, Y13;       \
-	VPUNPCKLQDQ Y3, Y1, Y14;       \
-	VPUNPCKHQDQ Y3, Y1, Y15;       \
-	VPUNPCKLQDQ Y10, Y8, Y4;       \
-	VPUNPCKHQDQ Y10, Y8, Y5;       \
-	VPUNPCKLQDQ Y11, Y9, Y6;       \
-	VPUNPCKHQDQ Y11, Y9, Y7;       \
-	VINSERTI128 $1, X12, Y4, Y0;   \
-	VINSERTI128 $1, X13, Y5, Y1;   \
-	VINSERTI128 $1, X14, Y6, Y2;   \
-	VINSERTI128 $1, X15, Y7, Y3;   \
+	VPUNPCKLDQ  Y1, Y0, Y8;         \
+	VPUNPCKHDQ  Y1, Y0, Y9;         \
+	VPUNPCKLDQ  Y3, Y2, Y10;        \
+	VPUNPCKHDQ  Y3, Y2, Y11;        \
+	VPUNPCKLDQ  Y5, Y4, Y0;         \
+	VPUNPCKHDQ  Y5, Y4, Y1;         \
+	VPUNPCKLDQ  Y7, Y6, Y2;         \
+	VPUNPCKHDQ  Y7, Y6, Y3;         \
+	VPUNPCKLQDQ Y2, Y0, Y12;        \
+	VPUNPCKHQDQ Y2, Y0, Y13;        \
+	VPUNPCKLQDQ Y3, Y1, Y14;        \
+	VPUNPCKHQDQ Y3, Y1, Y15;        \
+	VPUNPCKLQDQ Y10, Y8, Y4;        \
+	VPUNPCKHQDQ Y10, Y8, Y5;        \
+	VPUNPCKLQDQ Y11, Y9, Y6;        \
+	VPUNPCKHQDQ Y11, Y9, Y7;        \
+	VINSERTI128 $1, X12, Y4, Y0;    \
+	VINSERTI128 $1, X13, Y5, Y1;    \
+	VINSERTI128 $1, X14, Y6, Y2;    \
+	VINSERTI128 $1, X15, Y7, Y3;    \
 	VPERM2I128  $0x31, Y12, Y4, Y4; \
 	VPERM2I128  $0x31, Y13, Y5, Y5; \
 	VPERM2I128  $0x31, Y14, Y6, Y6; \
 	VPERM2I128  $0x31, Y15, Y7, Y7
 
-// STEP lowers one line of labels by way of its neighbour.
-#define STEP(from, weights, to) \
-	VPADDD  weights, from, Y8; \
-	VPMINUD Y8, to, to
+// WIDEN stores a line of costs at SI. One multiplication, of the even lanes by Y15,
+// both widens and shifts.
+#define WIDEN(row, y, offset) \
+	VPERMD   y, Y14, y;     \
+	VPMULUDQ Y15, y, Y8;    \
+	VPSRLQ   $32, y, y;     \
+	VPMULUDQ Y15, y, y;     \
+	VMOVDQA  Y8, offset(SI); \
+	VMOVDQA  y, (offset+32)(SI)
 
-// SWEEP relaxes Y0 to Y7 forward and back, with the weights at w. A shortest path
-// along a line runs one way, so the two chains need not wait for each other.
-#define SWEEP(w) \
-	STEP(Y0, 0(w), Y1);   STEP(Y7, 192(w), Y6); \
-	STEP(Y1, 32(w), Y2);  STEP(Y6, 160(w), Y5); \
-	STEP(Y2, 64(w), Y3);  STEP(Y5, 128(w), Y4); \
-	VPADDD  96(w), Y4, Y9;                      \
-	STEP(Y3, 96(w), Y4);  VPMINUD Y9, Y3, Y3;   \
-	STEP(Y4, 128(w), Y5); STEP(Y3, 64(w), Y2);  \
-	STEP(Y5, 160(w), Y6); STEP(Y2, 32(w), Y1);  \
-	STEP(Y6, 192(w), Y7); STEP(Y1, 0(w), Y0)
+#define WIDEN_SIDE(side) \
+	MOVL      $1, SI;                  \
+	MOVQ      Field_Shift(AX), R13;    \
+	SHLXQ     R13, SI, SI;             \
+	SPLAT(SI, X15, Y15);               \
+	MOVQ      $0x0703060205010400, SI; \
+	VMOVQ     SI, X14;                 \
+	VPMOVZXBD X14, Y14;                \
+	LEAQ      COSTS(side)(R14), SI;    \
+	EACH_ROW(WIDEN)
 
-// STEADY sets the zero flag if a SWEEP would change nothing: no two lines differ
-// by more than the weights between them. Labels are below 2^31, so signs are safe.
-#define EXCESS(a, b, weights, y) \
-	VPSUBD   a, b, y; \
-	VPABSD   y, y;    \
-	VPCMPGTD weights, y, y
+// STEP lowers a line of labels by way of its neighbour.
+#define STEP(from, costs, to) \
+	VPADDQ costs, from, Y8; \
+	VMINPD Y8, to, to
 
-#define STEADY(w) \
-	EXCESS(Y0, Y1, 0(w), Y8);    \
-	EXCESS(Y1, Y2, 32(w), Y9);   \
-	EXCESS(Y2, Y3, 64(w), Y10);  \
-	EXCESS(Y3, Y4, 96(w), Y11);  \
-	EXCESS(Y4, Y5, 128(w), Y12); \
-	EXCESS(Y5, Y6, 160(w), Y13); \
-	EXCESS(Y6, Y7, 192(w), Y14); \
-	VPOR      Y9, Y8, Y8;        \
-	VPOR      Y11, Y10, Y10;     \
-	VPOR      Y13, Y12, Y12;     \
-	VPOR      Y14, Y8, Y8;       \
-	VPOR      Y12, Y10, Y10;     \
-	VPOR      Y10, Y8, Y8;       \
-	VPMOVMSKB Y8, R11;           \
-	TESTL     R11, R11
+// TURN stores four vectors, turned about their diagonal.
+#define TURN(a, b, c, d, offset) \
+	VPUNPCKLQDQ b, a, Y8;           \
+	VPUNPCKHQDQ b, a, Y9;           \
+	VPUNPCKLQDQ d, c, Y10;          \
+	VPUNPCKHQDQ d, c, Y11;          \
+	VINSERTI128 $1, X10, Y8, a;     \
+	VINSERTI128 $1, X11, Y9, b;     \
+	VPERM2I128  $0x31, Y10, Y8, c;  \
+	VPERM2I128  $0x31, Y11, Y9, d;  \
+	VMOVDQU     a, (offset)(R12);     \
+	VMOVDQU     b, (offset+64)(R12);  \
+	VMOVDQU     c, (offset+128)(R12); \
+	VMOVDQU     d, (offset+192)(R12)
 
-// OFFER is offer, to the neighbour in SI.
-#define OFFER(side, from, weights, to, facing) \
-	MOVQ     (8*side)(R12), SI;         \
-	VMOVDQU  from(DI), Y8;              \
-	VPADDD   weights, Y8, Y8;           \
-	VPMINUD  to(SI), Y8, Y8;            \
-	VPCMPEQD to(SI), Y8, Y9;            \
-	VMOVDQU  Y8, to(SI);                \
-	VPSUBD   ZERO(facing)(SI), Y8, Y8;  \
-	VPOR     Y9, Y8, Y8;                \
-	LEAST;                              \
-	VMOVD    X8, (4*side)(R13)
+#define LOAD_LINE(row, y, offset) VMOVDQU offset(SI), y
 
-// func relaxVector(f *Field, t *Tile, at int, around *[4]*Tile, gains *[4]uint32)
-TEXT ·relaxVector(SB), NOSPLIT, $544-40
+// NOTE_FALL sets bits of Y15 if a line has fallen.
+#define NOTE_FALL(row, y, offset) \
+	VPXOR offset(SI), y, Y8; \
+	VPOR  Y8, Y15, Y15
+
+#define IGNORE_FALL(row, y, offset)
+
+// SWEEP_HALF sweeps a vector of each line. A shortest path across the lines runs
+// one way, so the two chains need not wait for each other.
+#define SWEEP_HALF(half, forward, back, FALL) \
+	LEAQ (32*half)(R11), SI;                                           \
+	LEAQ (32*half)(R14), R13;                                          \
+	EACH_ROW(LOAD_LINE);                                               \
+	STEP(Y0, (forward+0)(R13), Y1);   STEP(Y7, (back+448)(R13), Y6);   \
+	STEP(Y1, (forward+64)(R13), Y2);  STEP(Y6, (back+384)(R13), Y5);   \
+	STEP(Y2, (forward+128)(R13), Y3); STEP(Y5, (back+320)(R13), Y4);   \
+	VPADDQ (back+256)(R13), Y4, Y9;                                    \
+	STEP(Y3, (forward+192)(R13), Y4); VMINPD Y9, Y3, Y3;               \
+	STEP(Y4, (forward+256)(R13), Y5); STEP(Y3, (back+192)(R13), Y2);   \
+	STEP(Y5, (forward+320)(R13), Y6); STEP(Y2, (back+128)(R13), Y1);   \
+	STEP(Y6, (forward+384)(R13), Y7); STEP(Y1, (back+64)(R13), Y0);    \
+	EACH_ROW(FALL);                                                    \
+	TURN(Y0, Y1, Y2, Y3, 256*half);                                    \
+	TURN(Y4, Y5, Y6, Y7, 256*half+32)
+
+// SWEEP is sweep, from the lines at R11 to those at R12, which then change places.
+#define SWEEP(forward, back, FALL) \
+	SWEEP_HALF(0, COSTS(forward), COSTS(back), FALL); \
+	SWEEP_HALF(1, COSTS(forward), COSTS(back), FALL); \
+	XCHGQ R11, R12;                                   \
+	INCQ  CX
+
+// SWEEP_OR_STOP jumps to steady if no label falls.
+#define SWEEP_OR_STOP(forward, back) \
+	VPXOR  Y15, Y15, Y15;            \
+	SWEEP(forward, back, NOTE_FALL); \
+	VPTEST Y15, Y15;                 \
+	JZ     steady
+
+// MERGE lowers a vector of the columns to one of the tile's copies, and KEEP renews the copy.
+#define MERGE(copy, column) \
+	VMOVDQU (copy)(DI), Y0;                  \
+	VMINPD  (COLUMNS+column)(R14), Y0, Y0; \
+	VMOVDQA Y0, (COLUMNS+column)(R14)
+
+#define KEEP(copy, column) \
+	VMOVDQA (COLUMNS+column)(R14), Y0; \
+	VMOVDQU Y0, (copy)(DI)
+
+#define EACH_COPY(DO) \
+	DO(Tile_left, 0);    DO(Tile_left+32, 32); \
+	DO(Tile_right, 448); DO(Tile_right+32, 480)
+
+// OFFER_HALF offers a vector to the tile at SI. It leaves in y the labels that fell,
+// and the others past Far, which is in Y15.
+#define OFFER_HALF(from, costs, to, y) \
+	VMOVDQU  (from)(DI), y;     \
+	VPADDQ   (costs)(R14), y, y; \
+	VMINPD   (to)(SI), y, y;    \
+	VPCMPEQQ (to)(SI), y, Y9;   \
+	VMOVDQU  y, (to)(SI);       \
+	VPAND    Y15, Y9, Y9;       \
+	VPOR     Y9, y, y
+
+#define OFFER(side, from, line, to, y) \
+	MOVQ (8*side)(R12), SI;                               \
+	OFFER_HALF(from, COSTS(side)+64*line, to, y);         \
+	OFFER_HALF(from+32, COSTS(side)+64*line+32, to+32, Y8); \
+	VMINPD Y8, y, y
+
+// LEAST leaves in a the least lane of each pair in a and in b, in turn.
+#define LEAST(a, b) \
+	VPUNPCKLQDQ b, a, Y8; \
+	VPUNPCKHQDQ b, a, a;  \
+	VMINPD      Y8, a, a
+
+// func relaxVector(f *Field, t *Tile, at int, around *[4]*Tile, gains *[4]uint64) (sweeps int)
+TEXT ·relaxVector(SB), 0, $2624-48
 	MOVQ f+0(FP), AX
 	MOVQ t+8(FP), DI
 	MOVQ at+16(FP), CX
 	PREPARE
+	LEAQ 63(SP), R14
+	ANDQ $-64, R14
 
-	// R9 holds the weights between rows, and R10 those between columns.
-	LEAQ 31(SP), R9
-	ANDQ $-32, R9
-	LEAQ 256(R9), R10
-#define KEEP_DOWN(unused, y, offset) VMOVDQA y, offset(R9)
-#define KEEP_ACROSS(unused, y, offset) VMOVDQA y, offset(R10)
-	BLOCK(Field_South)
-	EACH_ROW(WEIGHT)
-	EACH_ROW(KEEP_DOWN)
-	BLOCK(Field_East)
-	EACH_ROW(WEIGHT)
+	BLOCK(Field_East, SI)
+	BLOCK(Field_Potentials, R12)
+	LEAQ 4(R12), R11
+	REDUCE_SIDE
 	TRANSPOSE
-	EACH_ROW(KEEP_ACROSS)
+	WIDEN_SIDE(const_East)
 
-	EACH_ROW(LOAD_ROW)
-	SWEEP(R9)
+	BLOCK(Field_South, SI)
+	BLOCK(Field_Potentials, R12)
+	LEAQ (R12)(DX*1), R11
+	REDUCE_SIDE
+	WIDEN_SIDE(const_South)
+
+	BLOCK(Field_East, SI)
+	BLOCK(Field_Potentials, R12)
+	SUBQ $4, SI
+	LEAQ -4(R12), R11
+	REDUCE_SIDE
 	TRANSPOSE
-	VPMINUD Tile_left(DI), Y0, Y0
-	VPMINUD Tile_right(DI), Y7, Y7
+	WIDEN_SIDE(const_West)
 
-	// A test and its mispredicted branch cost as much as a sweep, so test every other.
+	BLOCK(Field_South, SI)
+	BLOCK(Field_Potentials, R12)
+	SUBQ DX, SI
+	MOVQ R12, R11
+	SUBQ DX, R11
+	REDUCE_SIDE
+	WIDEN_SIDE(const_North)
+
+	XORL CX, CX // sweeps
+	MOVQ DI, R11
+	LEAQ COLUMNS(R14), R12
+	SWEEP(const_South, const_North, IGNORE_FALL)
+	EACH_COPY(MERGE)
+	SWEEP(const_East, const_West, IGNORE_FALL)
+
 again:
-	SWEEP(R10)
-	TRANSPOSE
-	SWEEP(R9)
-	EACH_ROW(STORE_ROW)
-	TRANSPOSE
-	STEADY(R10)
-	JNZ again
+	SWEEP_OR_STOP(const_South, const_North)
+	SWEEP_OR_STOP(const_East, const_West)
+	JMP again
 
-	VMOVDQU Y0, Tile_left(DI)
-	VMOVDQU Y7, Tile_right(DI)
-	MOVQ    around+24(FP), R12
-	MOVQ    gains+32(FP), R13
-	OFFER(const_East, Tile_right, Tile_east(DI), Tile_left, const_West)
-	OFFER(const_South, 224, Tile_south(DI), 0, const_North)
-	OFFER(const_West, Tile_left, Tile_east(SI), Tile_right, const_East)
-	OFFER(const_North, 0, Tile_south(SI), 224, const_South)
+steady:
+	MOVQ CX, sweeps+40(FP)
+	EACH_COPY(KEEP)
+	MOVQ around+24(FP), R12
+	SPLAT($const_Far, X15, Y15)
+	OFFER(const_East, Tile_right, 7, Tile_left, Y0)
+	OFFER(const_South, 448, 7, 0, Y1)
+	OFFER(const_West, Tile_left, 0, Tile_right, Y2)
+	OFFER(const_North, 0, 0, 448, Y3)
+	LEAST(Y0, Y1)
+	LEAST(Y2, Y3)
+	VINSERTI128 $1, X2, Y0, Y1
+	VPERM2I128  $0x31, Y2, Y0, Y0
+	VMINPD      Y1, Y0, Y0
+	VMINPD      Y15, Y0, Y0
+	MOVQ        gains+32(FP), SI
+	VMOVDQU     Y0, (SI)
 	VZEROUPPER
 	RET
 
-// SETTLE moves a row of potentials, given the radius in Y14.
+// SETTLE moves a row of the potentials at R11, given Sign in Y12, Shift in Y13, the
+// rim in Y14 and its distance in Y15. Only the low halves of distances count.
 #define SETTLE(row, y, offset) \
-	VMOVDQU row, Y8;       \
-	ZERO_OF(Y8);           \
-	VMOVDQU offset(DI), y; \
-	VPSUBD  Y8, y, y;      \
-	VPSRLVD Y15, y, y;     \
-	VPMINUD Y14, y, y;     \
-	VPSUBD  y, Y14, y;     \
-	VPSIGND Y12, y, y;     \
-	VPADDD  row, y, y;     \
-	VMOVDQU y, row
+	VMINPD  offset(DI), Y14, y;      \
+	VMINPD  (offset+32)(DI), Y14, Y8; \
+	VPSRLVQ Y13, y, y;               \
+	VPSRLVQ Y13, Y8, Y8;             \
+	VSHUFPS $0x88, Y8, y, y;         \
+	VPERMQ  $0xd8, y, y;             \
+	VPSUBD  y, Y15, y;               \
+	VPSIGND Y12, y, y;               \
+	VPADDD  (R11)(row), y, y;        \
+	VMOVDQU y, (R11)(row)
 
-// func settleVector(f *Field, t *Tile, at int, radius uint32)
-TEXT ·settleVector(SB), NOSPLIT, $0-28
+// func settleVector(f *Field, t *Tile, at int, rim uint64)
+TEXT ·settleVector(SB), NOSPLIT, $0-32
 	MOVQ f+0(FP), AX
 	MOVQ t+8(FP), DI
 	MOVQ at+16(FP), CX
 	PREPARE
+	BLOCK(Field_Potentials, R11)
 	VPBROADCASTD Field_Sign(AX), Y12
-	VPBROADCASTD Field_Bias(AX), Y13
-	MOVL         radius+24(FP), SI
-	VMOVD        SI, X14
-	VPBROADCASTD X14, Y14
-	BLOCK(Field_Potentials)
+	VPBROADCASTQ Field_Shift(AX), Y13
+	SPLAT(rim+24(FP), X14, Y14)
+	VPSRLVQ      Y13, Y14, Y15
+	VPBROADCASTD X15, Y15
 	EACH_ROW(SETTLE)
 	VZEROUPPER
 	RET
 
-// func meetVector(a, b *Tile) uint32
-TEXT ·meetVector(SB), NOSPLIT, $0-20
-	MOVQ     a+0(FP), SI
-	MOVQ     b+8(FP), DI
-	VPCMPEQD Y8, Y8, Y8
-	MOVQ     $Tile_right, AX // the last vector of labels
+// func meetVector(a, b *Tile) uint64
+TEXT ·meetVector(SB), NOSPLIT, $0-24
+	SPLAT($(2*const_Far), X0, Y0)
+	VMOVDQA Y0, Y1
+	MOVQ    a+0(FP), SI
+	MOVQ    b+8(FP), DI
+	MOVQ    $Tile_right, AX // the last line
 
 sum:
-	VMOVDQU (SI)(AX*1), Y0
-	VPADDD  (DI)(AX*1), Y0, Y0
-	VPMINUD Y0, Y8, Y8
-	SUBQ    $32, AX
+	VMOVDQU (SI)(AX*1), Y2
+	VMOVDQU 32(SI)(AX*1), Y3
+	VPADDQ  (DI)(AX*1), Y2, Y2
+	VPADDQ  32(DI)(AX*1), Y3, Y3
+	VMINPD  Y2, Y0, Y0
+	VMINPD  Y3, Y1, Y1
+	SUBQ    $64, AX
 	JGE     sum
-	LEAST
-	VMOVD   X8, AX
-	MOVL    AX, ret+16(FP)
+	VMINPD  Y1, Y0, Y0
+	LEAST(Y0, Y0)
+	VEXTRACTI128 $1, Y0, X1
+	VMINPD  X1, X0, X0
+	VMOVQ   X0, ret+16(FP)
 	VZEROUPPER
 	RET

@@ -11,49 +11,49 @@ import (
 // The searches built on the kernel are tested against a max flow in package traffic.
 
 func TestVectorKernelMatchesItsTwin(t *testing.T) {
-	if !cpu.AVX2 {
+	if !cpu.Vector {
 		t.Skip("this build has only the plain kernel")
 	}
 	r := rand.New(rand.NewPCG(1, 1))
 	for range 3000 {
-		f := Field{Width: 1 + r.IntN(20), Shift: r.Uint32N(12), Sign: 2*r.Int32N(2) - 1}
-		f.Bias = r.Int32N(int32(Far(f.Shift) / 2))
-		heaviest := 1 + r.Int32()>>(1+r.IntN(30))
+		f := Field{Width: Size + r.IntN(20), Shift: r.Uint64N(29), Sign: 2*r.Int32N(2) - 1}
+		heaviest, steepest := 1+r.Int32()>>(1+r.IntN(30)), r.IntN(33)
 		side := func() int32 { return r.Int32N(heaviest) | -(r.Int32N(12) / 11) }
-		for range (Size + 2) * (f.Width + Size) {
+		at := f.Width + r.IntN(f.Width)
+		for range at + Size*f.Width + Size { // no more than the kernel may read
 			f.East, f.South = append(f.East, side()), append(f.South, side())
-			f.Potentials = append(f.Potentials, f.Sign*r.Int32N(f.Bias+1))
+			f.Potentials = append(f.Potentials, int32(r.Uint32()>>steepest))
 		}
-		at := r.IntN(f.Width)
+		distance := func() uint64 { return r.Uint64N(f.Distance(Far)) >> r.IntN(61) }
 
 		var plain, vector [5]Tile // four neighbours, then the tile itself
 		for i := range plain {
-			f.open(&plain[i], at+i)
-			if openVector(&f, &vector[i], at+i); vector[i] != plain[i] {
+			f.open(&plain[i], at)
+			if openVector(&f, &vector[i], at); vector[i] != plain[i] {
 				t.Fatalf("Open gave\n%v; want\n%v", vector[i], plain[i])
 			}
 			for range r.IntN(6) {
-				line := []*Vector{&plain[i].Rows[r.IntN(Size)], &plain[i].left, &plain[i].right}[r.IntN(3)]
-				line[r.IntN(Size)] = uint32(f.Bias)<<f.Shift + r.Uint32N(Far(f.Shift)<<f.Shift/2)>>r.IntN(31)
+				line := []*Line{&plain[i].Rows[r.IntN(Size)], &plain[i].left, &plain[i].right}[r.IntN(3)]
+				line[r.IntN(Size)] = f.Label(distance(), r.Int32N(1<<f.Shift))
 			}
 		}
-		vector, at = plain, at+4
+		if r.IntN(4) == 0 {
+			plain[r.IntN(4)] = Tile{}
+		}
+		vector = plain
 		around := func(s *[5]Tile) *[4]*Tile { return &[4]*Tile{&s[0], &s[1], &s[2], &s[3]} }
-		var want, got [4]uint32
-		f.relax(&plain[4], at, around(&plain), &want)
-		if relaxVector(&f, &vector[4], at, around(&vector), &got); vector != plain || got != want {
-			t.Fatalf("Relax gave\n%v %v; want\n%v %v", vector, got, plain, want)
+		var want, got [4]uint64
+		sweeps := f.relax(&plain[4], at, around(&plain), &want)
+		if n := relaxVector(&f, &vector[4], at, around(&vector), &got); vector != plain || got != want || n != sweeps {
+			t.Fatalf("Relax gave\n%v %v in %d sweeps; want\n%v %v in %d", vector, got, n, plain, want, sweeps)
 		}
 		if got, want := meetVector(&plain[0], &plain[4]), meet(&plain[0], &plain[4]); got != want {
 			t.Fatalf("Meet = %d; want %d", got, want)
 		}
-		if f.Width < Size { // rows would overlap, where a search has walls
-			continue
-		}
-		twin, radius := f, r.Uint32N(Far(f.Shift)/2)
+		twin, rim := f, f.Label(distance(), 0)
 		twin.Potentials = slices.Clone(f.Potentials)
-		twin.settle(&plain[4], at, radius)
-		if settleVector(&f, &plain[4], at, radius); !slices.Equal(f.Potentials, twin.Potentials) {
+		twin.settle(&plain[4], at, rim)
+		if settleVector(&f, &plain[4], at, rim); !slices.Equal(f.Potentials, twin.Potentials) {
 			t.Fatalf("Settle gave\n%v; want\n%v", f.Potentials, twin.Potentials)
 		}
 	}

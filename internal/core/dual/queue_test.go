@@ -1,0 +1,40 @@
+package dual
+
+import (
+	"math/rand/v2"
+	"slices"
+	"testing"
+)
+
+func TestQueueYieldsVisitsByDistance(t *testing.T) {
+	r := rand.New(rand.NewPCG(1, 1))
+	const steps = 600
+	var q queue
+	q.allocate(steps)
+	for bits := 6; bits < 64; bits++ {
+		open, notes := map[int32]uint64{}, make([]int32, steps)
+		for face := range int32(steps) {
+			open[face], notes[face] = q.radius+r.Uint64()>>bits, 1
+			q.add(open[face], visit{face: face})
+			if face%3 != 0 {
+				continue
+			}
+			least := open[face]
+			for _, d := range open {
+				least = min(least, d)
+			}
+			if !q.advance() {
+				t.Fatalf("empty with %d faces open", len(open))
+			}
+			got := q.take().face
+			if d, ok := open[got]; !ok || d != least || q.radius != least {
+				t.Fatalf("took distance %d at radius %d; want %d", d, q.radius, least)
+			}
+			delete(open, got)
+			notes[got] = 0
+		}
+		if forget(&q, notes); q.advance() || slices.Contains(notes, 1) {
+			t.Fatal("a face was not forgotten")
+		}
+	}
+}
