@@ -32,37 +32,30 @@ func (s shape) of(family string) input {
 	}}
 }
 
-// An interior weighs the edge that runs down or right from a point.
-type interior func(random *gen.Random, r, c int, down bool) int
-
 // gradedRound keeps graded's wall and terminals, which make every query flood the
 // grid, and swaps its interior for one that is meant to be harder to flood.
-func (s shape) gradedRound(name string, weigh interior) input {
+func (s shape) gradedRound(name string, weigh func(*gen.Random, step) int) input {
 	return input{"graded round " + name + " " + s.name, func(seed uint64) (*contest.Problem, error) {
 		p, err := s.of("graded").make(seed)
 		if err != nil {
 			return nil, err
 		}
-		wall := p.Grid
-		block := func(down bool, weight func(r, c int) int32, random *gen.Random) func(int, []int32) error {
-			return func(r int, weights []int32) error {
-				for c := range weights {
-					if weights[c] = weight(r, c); down && c > 0 && c < s.cols-1 || !down && r > 0 && r < s.rows-1 {
-						weights[c] = int32(weigh(random, r, c, down))
-					}
-				}
-				return nil
+		wall, random := p.Grid, gen.NewRandom(seed)
+		p.Grid, err = gridOf(s.rows, s.cols, func(at step) int64 {
+			if at.atBorder() {
+				return int64(at.weightIn(wall))
 			}
-		}
-		p.Grid, err = traffic.FillGrid(s.rows, s.cols, block(true, wall.Down, gen.NewRandom(seed)), block(false, wall.Right, gen.NewRandom(^seed)))
+			return int64(weigh(random, at))
+		})
 		return p, err
 	}}
 }
 
-// corridors is an interior whose edges are nearly free where open, and else heavy.
-func corridors(open func(random *gen.Random, r, c int, down bool) bool) interior {
-	return func(random *gen.Random, r, c int, down bool) int {
-		if open(random, r, c, down) {
+// corridors is an interior whose edges are nearly free where open, and else heavy. Of
+// the others, so many in a thousand are open too.
+func corridors(open func(step) bool, doors int) func(*gen.Random, step) int {
+	return func(random *gen.Random, at step) int {
+		if open(at) || random.Between(0, 999) < doors {
 			return random.Between(0, 3)
 		}
 		return random.Between(20_000, 40_000)
@@ -73,18 +66,16 @@ func corridors(open func(random *gen.Random, r, c int, down bool) bool) interior
 func (s shape) relatives(seed uint64) ([]input, error) {
 	maze, err := s.of("maze").make(seed)
 	return []input{
-		s.gradedRound("a maze", corridors(func(_ *gen.Random, r, c int, down bool) bool { // corridors re-enter a tile
-			return down && maze.Grid.Down(r, c) < 4 || !down && maze.Grid.Right(r, c) < 4
-		})),
-		s.gradedRound("rings", corridors(func(random *gen.Random, r, c int, down bool) bool { // each enters it at another radius
-			return down == (min(r, s.rows-1-r) < min(c, s.cols-1-c)) || random.Between(0, 499) == 0
-		})),
-		s.gradedRound("diagonals", corridors(func(random *gen.Random, r, c int, _ bool) bool { // stairs take a sweep a step
-			return (r+c)%2 == 0 || random.Between(0, 499) == 0
-		})),
-		s.gradedRound("islands", corridors(func(random *gen.Random, _, _ int, _ bool) bool { // on the edge of joining up
-			return random.Between(0, 99) < 50
-		})),
+		s.gradedRound("stairs", func(_ *gen.Random, at step) int { // one free corridor, which takes a sweep a step
+			if at.inStairs() {
+				return 0
+			}
+			return 1e6
+		}),
+		s.gradedRound("a maze", corridors(func(at step) bool { return at.weightIn(maze.Grid) < 4 }, 0)), // corridors re-enter a tile
+		s.gradedRound("rings", corridors(step.inRing, 2)),                                               // each enters it at another radius
+		s.gradedRound("diagonals", corridors(func(at step) bool { return at.east == ((at.r+at.c)%2 == 1) }, 2)),
+		s.gradedRound("islands", corridors(func(step) bool { return false }, 500)), // on the edge of joining up
 	}, err
 }
 
@@ -121,12 +112,8 @@ func (b bench) seamOf(p pair) input {
 			}
 		}
 		n, m := left.Bounds().Dy(), left.Bounds().Dx()
-		var sides []traffic.Terminal
-		for r := 1; r <= n; r++ {
-			sides = append(sides, traffic.Terminal{Ray: m + r, Weight: 1e6}, traffic.Terminal{Ray: 2*m + n + r, Weight: 1e6, Color: traffic.Black})
-		}
 		grid, err := traffic.FillGrid(n, m, block(1, 0), block(0, 1))
-		return &contest.Problem{Grid: grid, Queries: [][]traffic.Terminal{sides}}, err
+		return &contest.Problem{Grid: grid, Queries: [][]traffic.Terminal{sides(n, m, 1e6)}}, err
 	}}
 }
 

@@ -7,6 +7,7 @@ import (
 	"runtime"
 	"time"
 
+	"example.com/traffic"
 	"example.com/traffic/contest"
 )
 
@@ -21,43 +22,67 @@ func (b bench) long(ctx context.Context) error {
 	for _, p := range photographs {
 		inputs = append(inputs, b.seamOf(p))
 	}
-	heading("input", "speed-up", "traffic, ms", "floor, ms", "textbook, ms", "Cost, ms", "Cut / Cost", "memory, MB", "over baseline")
+	inputs = append(inputs, scaled(b.seamOf(photographs[0])), scaled(b.seamOf(photographs[2])))
+	heading("input", "speed-up", "traffic, ms", "floor, ms", "textbook, ms", "Cost, ms", "NewGrid + Cut, ms", "memory, MB", "over baseline")
 	var t tally
 	for _, in := range inputs {
 		r, err := b.race(ctx, in, "textbook")
 		if err != nil {
 			return err
 		}
-		cost, cut, err := b.calls(ctx)
+		c, err := b.calls(ctx)
 		if err != nil {
 			return err
 		}
-		row(in.name, t.add(in.name, r), decimal(r.ours), decimal(r.floor), decimal(r.peer), decimal(cost), decimal(cut/cost), r.megabytes(), r.progress())
+		row(in.name, t.add(in.name, r), decimal(r.ours), decimal(r.floor), decimal(r.peer), decimal(c.cost), decimal(c.newGrid+c.cut), r.megabytes(), r.progress())
 	}
 	t.print()
 	return nil
 }
 
-// calls times the library's Cost and Cut on the last race's input, in milliseconds.
-func (b bench) calls(ctx context.Context) (cost, cut float64, err error) {
+// A callTimes is the medians, in milliseconds, of the library's calls on one input.
+type callTimes struct {
+	newGrid, cost, cut float64
+	points             int
+}
+
+// calls times the library on the last race's input.
+func (b bench) calls(ctx context.Context) (callTimes, error) {
 	file, err := os.Open(b.path("input"))
 	if err != nil {
-		return 0, 0, err
+		return callTimes{}, err
 	}
 	defer file.Close()
 	p, err := contest.Read(file)
-	var times [2][]float64
-	for i := 0; i < 2*b.runs && err == nil; i++ {
-		runtime.GC() // as in a long run, a cut reuses the memory of the last
-		start := time.Now()
-		if i%2 == 0 {
-			_, err = p.Grid.Cost(ctx, p.Queries[0])
-		} else {
-			_, err = p.Grid.Cut(ctx, p.Queries[0])
-		}
-		times[i%2] = append(times[i%2], time.Since(start).Seconds()*1e3)
+	if err != nil {
+		return callTimes{}, err
 	}
-	return median(times[0]), median(times[1]), err
+	rows, cols := p.Grid.Size()
+	var down, right []int32
+	for i := range (rows - 1) * cols {
+		down = append(down, p.Grid.Down(i/cols, i%cols))
+	}
+	for i := range rows * (cols - 1) {
+		right = append(right, p.Grid.Right(i/(cols-1), i%(cols-1)))
+	}
+	var grid *traffic.Grid
+	calls := []func(){
+		func() { grid, err = traffic.NewGrid(rows, cols, down, right) },
+		func() { _, err = grid.Cost(ctx, p.Queries[0]) },
+		func() { _, err = grid.Cut(ctx, p.Queries[0]) },
+	}
+	var times [3][]float64
+	for range b.runs {
+		runtime.GC() // as in a long run, each round reuses the memory of the last
+		for i, call := range calls {
+			start := time.Now()
+			if call(); err != nil {
+				return callTimes{}, err
+			}
+			times[i] = append(times[i], time.Since(start).Seconds()*1e3)
+		}
+	}
+	return callTimes{median(times[0]), median(times[1]), median(times[2]), rows * cols}, nil
 }
 
 // worst is the slowest valid contest inputs known.

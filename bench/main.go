@@ -23,12 +23,14 @@ import (
 
 // A bench is the built programs and the settings of one comparison.
 type bench struct {
-	dir      string
-	seed     uint64
-	runs     int
-	quick    bool
-	baseline string // the path of another build of traffic, or empty
-	pictures string
+	dir           string
+	seed          uint64
+	runs          int
+	quick         bool
+	baseline      string // the path of another build of traffic, or empty
+	pictures      string
+	portable      bool // also time a purego build
+	tries, points int  // of the hunt
 }
 
 func main() {
@@ -40,6 +42,8 @@ func main() {
 	flag.BoolVar(&b.quick, "quick", false, "for tuning: the tables long and worst, with 5 runs, the peers run once and no bk")
 	flag.StringVar(&b.baseline, "baseline", "", "also time the build of traffic at `PATH`")
 	flag.StringVar(&b.pictures, "pictures", "/usr/share/doc/opencv-doc/examples/data", "the `FOLDER` of opencv-doc's photographs")
+	flag.IntVar(&b.tries, "tries", 500, "inputs that the table hunt tries")
+	flag.IntVar(&b.points, "points", 250_000, "points of each of those")
 	flag.Parse()
 	if err := b.run(flag.Args()); err != nil {
 		log.Fatal(err)
@@ -50,8 +54,9 @@ func (b bench) run(names []string) (err error) {
 	tables := map[string]func(*bench, context.Context) error{
 		"contest": (*bench).contest, "hard": (*bench).hard, "dense": (*bench).dense, "scale": (*bench).scale, "many": (*bench).many,
 		"long": (*bench).long, "worst": (*bench).worst, "large": (*bench).large, "seam": (*bench).seam,
+		"heavy": (*bench).heavy, "hunt": (*bench).hunt,
 	}
-	all := []string{"long", "worst", "contest", "large", "seam", "hard", "dense", "scale", "many"}
+	all := []string{"long", "worst", "heavy", "contest", "large", "seam", "hard", "dense", "scale", "many", "hunt"}
 	if len(names) == 0 && b.quick {
 		names = all[:2]
 	} else if len(names) == 0 {
@@ -92,6 +97,9 @@ func (b bench) path(name string) string {
 
 func (b bench) build() error {
 	if err := command("go", "build", "-o", b.dir, "./cmd/traffic", "./bench/floor"); err != nil {
+		return err
+	}
+	if err := command("go", "build", "-tags", "purego", "-o", b.path("purego"), "./cmd/traffic"); err != nil {
 		return err
 	}
 	// How a file was written changes how fast it is mapped, so both builds run as copies.

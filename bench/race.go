@@ -19,10 +19,10 @@ import (
 
 // A race is the median times, in milliseconds, of some programs on one input.
 type race struct {
-	ours, floor, peer float64
-	baseline          float64 // 0 if there is none
-	peerName          string  // of the faster peer
-	memory            int64   // our peak, in bytes
+	ours, floor, peer  float64
+	baseline, portable float64 // 0 if there is none
+	peerName           string  // of the faster peer
+	memory             int64   // our peak, in bytes
 }
 
 func (r race) ratio() float64 { return r.peer / r.ours }
@@ -47,6 +47,9 @@ func (b bench) race(ctx context.Context, in input, peers ...string) (race, error
 	programs := []string{"traffic", "floor"}
 	if b.baseline != "" {
 		programs = append(programs, "baseline")
+	}
+	if b.portable {
+		programs = append(programs, "purego")
 	}
 	if b.quick {
 		peers = slices.DeleteFunc(slices.Clone(peers), func(name string) bool { return name == "bk" })
@@ -78,7 +81,7 @@ func (b bench) race(ctx context.Context, in input, peers ...string) (race, error
 			}
 		}
 	}
-	r := race{ours: median(times["traffic"]), floor: median(times["floor"]), baseline: median(times["baseline"]), peer: math.Inf(1)}
+	r := race{ours: median(times["traffic"]), floor: median(times["floor"]), baseline: median(times["baseline"]), portable: median(times["purego"]), peer: math.Inf(1)}
 	for _, name := range peers {
 		if len(times[name]) > 0 && median(times[name]) < r.peer {
 			r.peer, r.peerName = median(times[name]), name
