@@ -44,6 +44,7 @@ func main() {
 	flag.StringVar(&b.pictures, "pictures", "/usr/share/doc/opencv-doc/examples/data", "the `FOLDER` of opencv-doc's photographs")
 	flag.IntVar(&b.tries, "tries", 500, "inputs that the table hunt tries")
 	flag.IntVar(&b.points, "points", 250_000, "points of each of those")
+	flag.StringVar(&b.dir, "keep", "", "work in `FOLDER`, and leave the programs and the last input there")
 	flag.Parse()
 	if err := b.run(flag.Args()); err != nil {
 		log.Fatal(err)
@@ -75,11 +76,15 @@ func (b bench) run(names []string) (err error) {
 	}
 	ctx, stop := output.CatchSignals(context.Background())
 	defer stop()
-	if b.dir, err = os.MkdirTemp("", "traffic-bench-"); err != nil {
+	if b.dir == "" {
+		if b.dir, err = os.MkdirTemp("", "traffic-bench-"); err != nil {
+			return err
+		}
+		defer func() { err = cmp.Or(err, os.RemoveAll(b.dir)) }()
+	} else if b.dir, err = filepath.Abs(b.dir); err != nil {
 		return err
 	}
-	defer func() { err = cmp.Or(err, os.RemoveAll(b.dir)) }()
-	if err := b.build(); err != nil {
+	if err := cmp.Or(os.MkdirAll(b.dir, 0o777), b.build()); err != nil {
 		return err
 	}
 	for _, name := range names {
