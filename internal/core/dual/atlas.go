@@ -19,16 +19,21 @@ type atlas struct {
 	turn     chan struct{}             // a lock on the rest, whose wait can be cancelled
 
 	scanned  int
-	around   []int64        // around[p] is the shortest chord from gap p to p+1, which most are
-	across   map[span]int64 // the other chords
-	nearness []int32        // ^distance, so that fresh memory reads as unreached
-	owners   []int32        // each face's nearest gap
-	queue
+	around   []int64 // around[p] is the shortest chord from gap p to p+1, which most are
+	across   []chord // after a blank, the other chords; a span may be here more than once
+	latest   []int32 // for each gap, the last of those that was added with an end there
+	nearness []int32 // ^distance, so that fresh memory reads as unreached
+	owners   []int32 // each face's nearest gap
+	queue[uint32]
 }
 
 func (a *atlas) distance(face int32) uint32 { return uint32(^a.nearness[face]) }
 
 const noChord = math.MaxInt64
+
+// longFront is the room that an atlas's queue starts with. Its front is the whole ring,
+// and far more in a maze; to grow to that would leave as much behind.
+const longFront = 1 << 18
 
 // manyPairs is how many queries of two terminals are worth an atlas. The whole of it
 // costs as much as four to ten long searches, and most queries need little of it.
@@ -40,7 +45,7 @@ func (g *Grid) Expect(pairs int) { g.atlas.expected.Store(int64(pairs)) }
 // separate returns the cost of a query with one terminal of each color: the
 // lighter terminal, or the shortest chord with a terminal on each side. It reports
 // false if the atlas would have to grow by more than searches have paid for.
-func (g *Grid) separate(ctx context.Context, a, b Terminal, allowance int) (cost int64, ok bool, err error) {
+func (g *Grid) separate(ctx context.Context, a, b Terminal, allowance int64) (cost int64, ok bool, err error) {
 	for tree := g.atlas.tree.Load(); err == nil; tree, err = g.extend(ctx, tree) {
 		scanned := 0
 		if tree != nil {
@@ -49,7 +54,7 @@ func (g *Grid) separate(ctx context.Context, a, b Terminal, allowance int) (cost
 				return cost, true, nil
 			}
 		}
-		if int64(scanned) >= int64(allowance)+g.atlas.credit.Load() {
+		if int64(scanned) >= allowance+g.atlas.credit.Load() {
 			break
 		}
 	}
@@ -65,7 +70,7 @@ func (g *Grid) invest(ctx context.Context) (*chordTree, error) {
 	if tree != nil {
 		price = max(price, int64(tree.scanned))
 	}
-	if g.atlas.credit.Load() < price || tree != nil && tree.horizon >= longestPruned {
+	if g.atlas.credit.Load() < price || tree != nil && tree.horizon >= min(g.longestPruned(), 2*unreached) {
 		return tree, nil
 	}
 	return g.extend(ctx, tree)
@@ -94,7 +99,7 @@ func (g *Grid) extend(ctx context.Context, old *chordTree) (*chordTree, error) {
 		}
 		a.scan(g, min(goal, a.scanned+stride))
 	}
-	tree := newChordTree(a)
+	tree := newChordTree(a, g.innerFaces())
 	a.tree.Store(tree)
 	return tree, nil
 }
@@ -103,8 +108,9 @@ func (a *atlas) start(g *Grid) {
 	both := huge.Scratch[int32](2 * int(g.faces))
 	a.nearness, a.owners = both[:g.faces], both[g.faces:]
 	a.allocate(int(g.faces))
+	a.entries = append(make([]entry[uint32], 0, min(g.faces, longFront)), entry[uint32]{})
 	a.around = huge.Scratch[int64](int(g.rays()))
-	a.across = map[span]int64{}
+	a.across, a.latest = huge.Scratch[chord](int(g.rays()))[:1], huge.Scratch[int32](int(g.rays()))
 	for gap := int32(0); gap < g.rays(); gap++ {
 		a.around[gap] = noChord
 		face := g.gapFace(gap)
@@ -119,14 +125,14 @@ func (a *atlas) start(g *Grid) {
 
 // scan runs Dijkstra's algorithm from all gaps until limit faces are scanned.
 func (a *atlas) scan(g *Grid, limit int) {
-	inner := (g.Rows - 1) * (g.Cols - 1)
+	inner := g.innerFaces()
 	for a.scanned < limit {
 		if a.scanned == inner || len(a.waiting) == 0 && !a.advance() {
 			a.radius = unreached // what is still queued has all been overtaken
 			return
 		}
 		at := a.take()
-		if uint64(a.distance(at.face)) != a.radius {
+		if a.distance(at.face) != a.radius {
 			continue
 		}
 		a.scanned++
@@ -134,7 +140,7 @@ func (a *atlas) scan(g *Grid, limit int) {
 		eastSides, southSides, owners := g.east[:len(near)], g.south[:len(near)], a.owners[:len(near)]
 		weights := [4]int32{east: eastSides[f], south: southSides[f], west: eastSides[f-1], north: southSides[f-width]}
 		// As in Solver.scan, find without branches the few neighbours that matter.
-		radius := a.radius
+		radius := uint64(a.radius)
 		matters := func(weight int32, to int) (yes uint32) {
 			distance := uint64(uint32(^near[to]))
 			nearer := uint32((radius + uint64(weight) - distance) >> 63)
@@ -155,19 +161,28 @@ func (a *atlas) scan(g *Grid, limit int) {
 // next face, or finds a chord if that face is another gap's for good.
 func (a *atlas) cross(gap, next, weight int32) {
 	owner, distance := a.owners[next], a.distance(next)
-	d := a.radius + uint64(weight)
+	d := uint64(a.radius) + uint64(weight)
 	if d < uint64(distance) {
 		a.nearness[next], a.owners[next] = ^int32(d), gap
-		a.add(d, visit{next, gap << 2})
-	} else if owner != gap && uint64(distance) <= a.radius {
+		a.add(uint32(d), visit{next, gap << 2})
+	} else if owner != gap && distance <= a.radius {
 		a.note(span{min(gap, owner), max(gap, owner)}, int64(d)+int64(distance))
 	}
 }
 
+// note records a chord. Two cells mostly meet along many edges in a row, so most
+// repeats are of the latest chord at one of its ends.
 func (a *atlas) note(s span, length int64) {
 	if s.hi == s.lo+1 {
 		a.around[s.lo] = min(a.around[s.lo], length)
-	} else if old, ok := a.across[s]; !ok || length < old {
-		a.across[s] = length
+		return
 	}
+	for _, gap := range [2]int32{s.lo, s.hi} {
+		if c := &a.across[a.latest[gap]]; c.span == s {
+			c.length = min(c.length, length)
+			return
+		}
+	}
+	a.latest[s.lo], a.latest[s.hi] = int32(len(a.across)), int32(len(a.across))
+	a.across = append(a.across, chord{span: s, length: length})
 }

@@ -2,6 +2,7 @@ package dual
 
 import (
 	"cmp"
+	"math"
 	"slices"
 
 	"example.com/traffic/internal/core/huge"
@@ -28,18 +29,22 @@ type chordTree struct {
 	scanned int
 }
 
-func newChordTree(a *atlas) *chordTree {
-	rays := len(a.around)
-	chords := huge.Scratch[chord](rays + len(a.across))[:rays]
-	for s, length := range a.across {
-		chords = append(chords, chord{span: s, length: length})
-	}
-	slices.SortFunc(chords[rays:], func(x, y chord) int {
-		if x.lo != y.lo {
+// newChordTree copies the atlas of a grid that has so many inner faces.
+func newChordTree(a *atlas, inner int) *chordTree {
+	rays, across := len(a.around), a.across[1:]
+	slices.SortFunc(across, func(x, y chord) int {
+		switch {
+		case x.lo != y.lo:
 			return cmp.Compare(x.lo, y.lo)
+		case x.hi != y.hi:
+			return cmp.Compare(y.hi, x.hi)
 		}
-		return cmp.Compare(y.hi, x.hi)
+		return cmp.Compare(x.length, y.length)
 	})
+	across = slices.CompactFunc(across, func(x, y chord) bool { return x.span == y.span })
+	a.across = a.across[:1+len(across)]
+	clear(a.latest)
+	chords := append(huge.Scratch[chord](rays + len(across))[:rays], across...)
 	// Sweep the ring. open is the innermost wide chord over the current ray.
 	open, next := int32(none), int32(rays)
 	nest := func(c *chord) {
@@ -60,7 +65,11 @@ func newChordTree(a *atlas) *chordTree {
 		nest(&chords[gap])
 	}
 	// Both faces at a chord's middle edge lie within half its length of the ring.
-	return &chordTree{chords: chords, horizon: 2 * int64(a.radius), scanned: a.scanned}
+	horizon := 2 * int64(a.radius)
+	if a.scanned == inner {
+		horizon = noChord
+	}
+	return &chordTree{chords: chords, horizon: horizon, scanned: a.scanned}
 }
 
 // bypass returns the cheapest known way past a terminal: across its own edge, or
@@ -79,7 +88,12 @@ func (t *chordTree) bypass(terminal Terminal, before, after int32) int64 {
 
 // longestPruned bounds the cuts that are sought on part of the ring. Tiles step past
 // the missing gaps at this cost, which must not pay.
-const longestPruned = 1<<32 - 1
+func (g *Grid) longestPruned() int64 {
+	if g.tiled {
+		return math.MaxUint32
+	}
+	return noChord
+}
 
 // usefulGaps appends the only gaps that a query's search needs, in order. It
 // reports false if the tree is nil or does not see far enough to tell.
@@ -87,7 +101,7 @@ const longestPruned = 1<<32 - 1
 // A path from one stretch between terminals to another can begin at the gap that
 // owns its last face in the first stretch's cells. That gap ends a chord over a
 // terminal, no longer than the path; and no path is longer than a whole cut.
-func (t *chordTree) usefulGaps(terminals []Terminal, gaps []int32) ([]int32, bool) {
+func (t *chordTree) usefulGaps(terminals []Terminal, longest int64, gaps []int32) ([]int32, bool) {
 	if t == nil {
 		return gaps, false
 	}
@@ -102,7 +116,7 @@ func (t *chordTree) usefulGaps(terminals []Terminal, gaps []int32) ([]int32, boo
 		}
 	}
 	bound := min(black, white)
-	if bound >= min(t.horizon, longestPruned) {
+	if bound >= min(t.horizon, longest) {
 		return gaps, false
 	}
 	var before int32

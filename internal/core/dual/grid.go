@@ -97,6 +97,8 @@ func (g *Grid) Gap(p int) (r, c int) {
 
 func (g *Grid) rays() int32 { return int32(2 * (g.Rows + g.Cols)) }
 
+func (g *Grid) innerFaces() int { return (g.Rows - 1) * (g.Cols - 1) }
+
 func (g *Grid) face(r, c int) int32 { return int32(r)*g.width + int32(c) }
 
 func (g *Grid) gapFace(gap int32) int32 { return g.face(g.Gap(int(gap))) }

@@ -20,11 +20,11 @@ func (v visit) origin() int32 { return v.trail >> 2 }
 // It is a radix heap. An entry waits in the bucket named by the highest digit in which
 // its distance differs from the radius, and moves at most once for each lower digit.
 // Buckets are linked lists in one array, so a new queue allocates little.
-type queue struct {
-	radius  uint64  // every nearer visit has been taken
+type queue[D uint32 | uint64] struct {
+	radius  D       // every nearer visit has been taken
 	waiting []visit // a stack of those at the radius
 
-	entries []entry              // entries[0] stands for the end of a list
+	entries []entry[D]           // entries[0] stands for the end of a list
 	free    int32                // the list of spare entries
 	summary uint64               // bit i is set if used[i] != 0
 	used    [buckets / 64]uint64 // bit b is set if bucket b has entries
@@ -37,21 +37,21 @@ const (
 	buckets   = 8 * base
 )
 
-type entry struct {
+type entry[D uint32 | uint64] struct {
 	visit
-	distance uint64
+	distance D
 	next     int32
 }
 
 // allocate makes room for a short search of so many faces.
-func (q *queue) allocate(faces int) {
-	q.entries, q.waiting = append(newList[entry](faces), entry{}), newList[visit](faces)
+func (q *queue[D]) allocate(faces int) {
+	q.entries, q.waiting = append(newList[entry[D]](faces), entry[D]{}), newList[visit](faces)
 	q.heads = (*[buckets]int32)(huge.Scratch[int32](buckets))
 }
 
 // add queues a visit at or past the radius. A free step skips the heap, which makes
 // crossing a plateau a plain depth-first walk.
-func (q *queue) add(distance uint64, v visit) {
+func (q *queue[D]) add(distance D, v visit) {
 	if distance == q.radius {
 		q.waiting = push(q.waiting, v)
 		return
@@ -59,7 +59,7 @@ func (q *queue) add(distance uint64, v visit) {
 	i := q.free
 	if i == 0 {
 		i = int32(len(q.entries))
-		q.entries = push(q.entries, entry{})
+		q.entries = push(q.entries, entry[D]{})
 	}
 	e := &q.entries[i]
 	q.free = e.next
@@ -67,8 +67,8 @@ func (q *queue) add(distance uint64, v visit) {
 	q.link(i, e)
 }
 
-func (q *queue) link(i int32, e *entry) {
-	digit := uint(bits.Len64((e.distance^q.radius)|1)-1) * 57 >> 9 // divides by digitBits
+func (q *queue[D]) link(i int32, e *entry[D]) {
+	digit := uint(bits.Len64(uint64(e.distance^q.radius)|1)-1) * 57 >> 9 // divides by digitBits
 	b := (digit*base + uint(e.distance>>(digit*digitBits%64))%base) % buckets
 	e.next, q.heads[b] = q.heads[b], i
 	q.used[b/64] |= 1 << (b % 64)
@@ -76,7 +76,7 @@ func (q *queue) link(i int32, e *entry) {
 }
 
 // detach empties the lowest bucket in use, and returns it and its list.
-func (q *queue) detach() (bucket uint, list int32) {
+func (q *queue[D]) detach() (bucket uint, list int32) {
 	word := uint(bits.TrailingZeros64(q.summary)) % 64
 	bucket = (word*64 + uint(bits.TrailingZeros64(q.used[word]))) % buckets
 	if q.used[word] &= q.used[word] - 1; q.used[word] == 0 {
@@ -87,7 +87,7 @@ func (q *queue) detach() (bucket uint, list int32) {
 }
 
 // advance widens the radius until a visit is waiting. It reports false if none is left.
-func (q *queue) advance() bool {
+func (q *queue[D]) advance() bool {
 	for len(q.waiting) == 0 {
 		if q.summary == 0 {
 			return false
@@ -115,7 +115,7 @@ func (q *queue) advance() bool {
 }
 
 // take removes a waiting visit.
-func (q *queue) take() visit {
+func (q *queue[D]) take() visit {
 	last := len(q.waiting) - 1
 	v := q.waiting[last]
 	q.waiting = q.waiting[:last]
@@ -123,7 +123,7 @@ func (q *queue) take() visit {
 }
 
 // forget empties the queue, and zeroes the notes on the faces that were in it.
-func forget[Note int32 | uint64](q *queue, notes []Note) {
+func forget[Note int32 | uint64](q *queue[uint64], notes []Note) {
 	for q.summary != 0 {
 		q.detach()
 	}

@@ -9,7 +9,7 @@ import (
 func TestQueueYieldsVisitsByDistance(t *testing.T) {
 	r := rand.New(rand.NewPCG(1, 1))
 	const steps = 600
-	var q queue
+	var q queue[uint64]
 	q.allocate(steps)
 	for bits := 6; bits < 64; bits++ {
 		open, notes := map[int32]uint64{}, make([]int32, steps)

@@ -15,7 +15,7 @@ type search struct {
 	sign   int32    // the root's
 	end    int32    // the unpaired change of the other sign that was reached, or none
 	rising []uint64 // the distances of the unpaired changes of the root's sign
-	queue
+	queue[uint64]
 }
 
 func (s *search) begin(sign int32) { s.sign, s.end, s.rising = sign, none, s.rising[:0] }

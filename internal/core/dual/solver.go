@@ -3,6 +3,7 @@ package dual
 import (
 	"context"
 	"math"
+	"slices"
 
 	"example.com/traffic/internal/core/huge"
 )
@@ -61,7 +62,7 @@ func (s *Solver) Cost(ctx context.Context, terminals []Terminal) (int64, error) 
 		return 0, err
 	}
 	var ok bool
-	if s.gaps, ok = chords.usefulGaps(terminals, s.gaps[:0]); ok {
+	if s.gaps, ok = chords.usefulGaps(terminals, g.longestPruned(), s.gaps[:0]); ok {
 		return s.pairUp(ctx, terminals, false)
 	}
 	g.atlas.credit.Add(int64(g.rays()))
@@ -71,11 +72,13 @@ func (s *Solver) Cost(ctx context.Context, terminals []Terminal) (int64, error) 
 // allowance returns how many faces the atlas may scan for two terminals before any
 // search has paid. Tiles answer one long cut far sooner than the atlas, and faces do
 // not, except on a strip so long that just starting the atlas takes several searches.
-func (s *Solver) allowance() int {
-	switch rays := int(s.grid.rays()); {
-	case rays > 1<<16:
-		return -16 * rays
-	case s.wide != nil && s.grid.atlas.expected.Load() < manyPairs:
+func (s *Solver) allowance() int64 {
+	const longStrip, laps = 1 << 16, 3 // in rays, and in searches of them all
+	switch g := s.grid; {
+	case g.atlas.expected.Load() >= manyPairs:
+	case g.rays() > longStrip:
+		return -laps * int64(g.rays())
+	case s.wide != nil:
 		return 0
 	}
 	return math.MaxInt32
@@ -105,7 +108,7 @@ func (s *Solver) solve(ctx context.Context, terminals []Terminal, proving bool) 
 func (s *Solver) pairUp(ctx context.Context, terminals []Terminal, proving bool) (int64, error) {
 	s.reset()
 	s.lay(s.grid, terminals, s.gaps)
-	s.proving, s.roots = proving, s.roots[:0]
+	s.proving, s.roots = proving, slices.Grow(s.roots[:0], len(s.changes))
 	for i := range s.changes {
 		s.roots = append(s.roots, int32(i))
 	}
