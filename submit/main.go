@@ -166,16 +166,21 @@ type atlas struct {
 	turn     chan struct{}             // a lock on the rest, whose wait can be cancelled
 
 	scanned  int
-	around   []int64        // around[p] is the shortest chord from gap p to p+1, which most are
-	across   map[span]int64 // the other chords
-	nearness []int32        // ^distance, so that fresh memory reads as unreached
-	owners   []int32        // each face's nearest gap
-	queue
+	around   []int64 // around[p] is the shortest chord from gap p to p+1, which most are
+	across   []chord // after a blank, the other chords; a span may be here more than once
+	latest   []int32 // for each gap, the last of those that was added with an end there
+	nearness []int32 // ^distance, so that fresh memory reads as unreached
+	owners   []int32 // each face's nearest gap
+	queue[uint32]
 }
 
 func (a *atlas) distance(face int32) uint32 { return uint32(^a.nearness[face]) }
 
 const noChord = math.MaxInt64
+
+// longFront is the room that an atlas's queue starts with. Its front is the whole ring,
+// and far more in a maze; to grow to that would leave as much behind.
+const longFront = 1 << 18
 
 // manyPairs is how many queries of two terminals are worth an atlas. The whole of it
 // costs as much as four to ten long searches, and most queries need little of it.
@@ -187,7 +192,7 @@ func (g *Grid) Expect(pairs int) { g.atlas.expected.Store(int64(pairs)) }
 // separate returns the cost of a query with one terminal of each color: the
 // lighter terminal, or the shortest chord with a terminal on each side. It reports
 // false if the atlas would have to grow by more than searches have paid for.
-func (g *Grid) separate(ctx context.Context, a, b Terminal, allowance int) (cost int64, ok bool, err error) {
+func (g *Grid) separate(ctx context.Context, a, b Terminal, allowance int64) (cost int64, ok bool, err error) {
 	for tree := g.atlas.tree.Load(); err == nil; tree, err = g.extend(ctx, tree) {
 		scanned := 0
 		if tree != nil {
@@ -196,7 +201,7 @@ func (g *Grid) separate(ctx context.Context, a, b Terminal, allowance int) (cost
 				return cost, true, nil
 			}
 		}
-		if int64(scanned) >= int64(allowance)+g.atlas.credit.Load() {
+		if int64(scanned) >= allowance+g.atlas.credit.Load() {
 			break
 		}
 	}
@@ -212,7 +217,7 @@ func (g *Grid) invest(ctx context.Context) (*chordTree, error) {
 	if tree != nil {
 		price = max(price, int64(tree.scanned))
 	}
-	if g.atlas.credit.Load() < price || tree != nil && tree.horizon >= longestPruned {
+	if g.atlas.credit.Load() < price || tree != nil && tree.horizon >= min(g.longestPruned(), 2*unreached) {
 		return tree, nil
 	}
 	return g.extend(ctx, tree)
@@ -241,7 +246,7 @@ func (g *Grid) extend(ctx context.Context, old *chordTree) (*chordTree, error) {
 		}
 		a.scan(g, min(goal, a.scanned+stride))
 	}
-	tree := newChordTree(a)
+	tree := newChordTree(a, g.innerFaces())
 	a.tree.Store(tree)
 	return tree, nil
 }
@@ -250,8 +255,9 @@ func (a *atlas) start(g *Grid) {
 	both := Scratch[int32](2 * int(g.faces))
 	a.nearness, a.owners = both[:g.faces], both[g.faces:]
 	a.allocate(int(g.faces))
+	a.entries = append(make([]entry[uint32], 0, min(g.faces, longFront)), entry[uint32]{})
 	a.around = Scratch[int64](int(g.rays()))
-	a.across = map[span]int64{}
+	a.across, a.latest = Scratch[chord](int(g.rays()))[:1], Scratch[int32](int(g.rays()))
 	for gap := int32(0); gap < g.rays(); gap++ {
 		a.around[gap] = noChord
 		face := g.gapFace(gap)
@@ -266,14 +272,14 @@ func (a *atlas) start(g *Grid) {
 
 // scan runs Dijkstra's algorithm from all gaps until limit faces are scanned.
 func (a *atlas) scan(g *Grid, limit int) {
-	inner := (g.Rows - 1) * (g.Cols - 1)
+	inner := g.innerFaces()
 	for a.scanned < limit {
 		if a.scanned == inner || len(a.waiting) == 0 && !a.advance() {
 			a.radius = unreached // what is still queued has all been overtaken
 			return
 		}
 		at := a.take()
-		if uint64(a.distance(at.face)) != a.radius {
+		if a.distance(at.face) != a.radius {
 			continue
 		}
 		a.scanned++
@@ -281,7 +287,7 @@ func (a *atlas) scan(g *Grid, limit int) {
 		eastSides, southSides, owners := g.east[:len(near)], g.south[:len(near)], a.owners[:len(near)]
 		weights := [4]int32{east: eastSides[f], south: southSides[f], west: eastSides[f-1], north: southSides[f-width]}
 		// As in Solver.scan, find without branches the few neighbours that matter.
-		radius := a.radius
+		radius := uint64(a.radius)
 		matters := func(weight int32, to int) (yes uint32) {
 			distance := uint64(uint32(^near[to]))
 			nearer := uint32((radius + uint64(weight) - distance) >> 63)
@@ -302,21 +308,30 @@ func (a *atlas) scan(g *Grid, limit int) {
 // next face, or finds a chord if that face is another gap's for good.
 func (a *atlas) cross(gap, next, weight int32) {
 	owner, distance := a.owners[next], a.distance(next)
-	d := a.radius + uint64(weight)
+	d := uint64(a.radius) + uint64(weight)
 	if d < uint64(distance) {
 		a.nearness[next], a.owners[next] = ^int32(d), gap
-		a.add(d, visit{next, gap << 2})
-	} else if owner != gap && uint64(distance) <= a.radius {
+		a.add(uint32(d), visit{next, gap << 2})
+	} else if owner != gap && distance <= a.radius {
 		a.note(span{min(gap, owner), max(gap, owner)}, int64(d)+int64(distance))
 	}
 }
 
+// note records a chord. Two cells mostly meet along many edges in a row, so most
+// repeats are of the latest chord at one of its ends.
 func (a *atlas) note(s span, length int64) {
 	if s.hi == s.lo+1 {
 		a.around[s.lo] = min(a.around[s.lo], length)
-	} else if old, ok := a.across[s]; !ok || length < old {
-		a.across[s] = length
+		return
 	}
+	for _, gap := range [2]int32{s.lo, s.hi} {
+		if c := &a.across[a.latest[gap]]; c.span == s {
+			c.length = min(c.length, length)
+			return
+		}
+	}
+	a.latest[s.lo], a.latest[s.hi] = int32(len(a.across)), int32(len(a.across))
+	a.across = append(a.across, chord{span: s, length: length})
 }
 
 // A span is two gaps, lo < hi, and so the rays lo+1 to hi between them.
@@ -340,18 +355,22 @@ type chordTree struct {
 	scanned int
 }
 
-func newChordTree(a *atlas) *chordTree {
-	rays := len(a.around)
-	chords := Scratch[chord](rays + len(a.across))[:rays]
-	for s, length := range a.across {
-		chords = append(chords, chord{span: s, length: length})
-	}
-	slices.SortFunc(chords[rays:], func(x, y chord) int {
-		if x.lo != y.lo {
+// newChordTree copies the atlas of a grid that has so many inner faces.
+func newChordTree(a *atlas, inner int) *chordTree {
+	rays, across := len(a.around), a.across[1:]
+	slices.SortFunc(across, func(x, y chord) int {
+		switch {
+		case x.lo != y.lo:
 			return cmp.Compare(x.lo, y.lo)
+		case x.hi != y.hi:
+			return cmp.Compare(y.hi, x.hi)
 		}
-		return cmp.Compare(y.hi, x.hi)
+		return cmp.Compare(x.length, y.length)
 	})
+	across = slices.CompactFunc(across, func(x, y chord) bool { return x.span == y.span })
+	a.across = a.across[:1+len(across)]
+	clear(a.latest)
+	chords := append(Scratch[chord](rays + len(across))[:rays], across...)
 	// Sweep the ring. open is the innermost wide chord over the current ray.
 	open, next := int32(none), int32(rays)
 	nest := func(c *chord) {
@@ -372,7 +391,11 @@ func newChordTree(a *atlas) *chordTree {
 		nest(&chords[gap])
 	}
 	// Both faces at a chord's middle edge lie within half its length of the ring.
-	return &chordTree{chords: chords, horizon: 2 * int64(a.radius), scanned: a.scanned}
+	horizon := 2 * int64(a.radius)
+	if a.scanned == inner {
+		horizon = noChord
+	}
+	return &chordTree{chords: chords, horizon: horizon, scanned: a.scanned}
 }
 
 // bypass returns the cheapest known way past a terminal: across its own edge, or
@@ -391,7 +414,12 @@ func (t *chordTree) bypass(terminal Terminal, before, after int32) int64 {
 
 // longestPruned bounds the cuts that are sought on part of the ring. Tiles step past
 // the missing gaps at this cost, which must not pay.
-const longestPruned = 1<<32 - 1
+func (g *Grid) longestPruned() int64 {
+	if g.tiled {
+		return math.MaxUint32
+	}
+	return noChord
+}
 
 // usefulGaps appends the only gaps that a query's search needs, in order. It
 // reports false if the tree is nil or does not see far enough to tell.
@@ -399,7 +427,7 @@ const longestPruned = 1<<32 - 1
 // A path from one stretch between terminals to another can begin at the gap that
 // owns its last face in the first stretch's cells. That gap ends a chord over a
 // terminal, no longer than the path; and no path is longer than a whole cut.
-func (t *chordTree) usefulGaps(terminals []Terminal, gaps []int32) ([]int32, bool) {
+func (t *chordTree) usefulGaps(terminals []Terminal, longest int64, gaps []int32) ([]int32, bool) {
 	if t == nil {
 		return gaps, false
 	}
@@ -414,7 +442,7 @@ func (t *chordTree) usefulGaps(terminals []Terminal, gaps []int32) ([]int32, boo
 		}
 	}
 	bound := min(black, white)
-	if bound >= min(t.horizon, longestPruned) {
+	if bound >= min(t.horizon, longest) {
 		return gaps, false
 	}
 	var before int32
@@ -529,6 +557,8 @@ func (g *Grid) Gap(p int) (r, c int) {
 
 func (g *Grid) rays() int32 { return int32(2 * (g.Rows + g.Cols)) }
 
+func (g *Grid) innerFaces() int { return (g.Rows - 1) * (g.Cols - 1) }
+
 func (g *Grid) face(r, c int) int32 { return int32(r)*g.width + int32(c) }
 
 func (g *Grid) gapFace(gap int32) int32 { return g.face(g.Gap(int(gap))) }
@@ -575,11 +605,11 @@ func (v visit) origin() int32 { return v.trail >> 2 }
 // It is a radix heap. An entry waits in the bucket named by the highest digit in which
 // its distance differs from the radius, and moves at most once for each lower digit.
 // Buckets are linked lists in one array, so a new queue allocates little.
-type queue struct {
-	radius  uint64  // every nearer visit has been taken
+type queue[D uint32 | uint64] struct {
+	radius  D       // every nearer visit has been taken
 	waiting []visit // a stack of those at the radius
 
-	entries []entry              // entries[0] stands for the end of a list
+	entries []entry[D]           // entries[0] stands for the end of a list
 	free    int32                // the list of spare entries
 	summary uint64               // bit i is set if used[i] != 0
 	used    [buckets / 64]uint64 // bit b is set if bucket b has entries
@@ -592,21 +622,21 @@ const (
 	buckets   = 8 * base
 )
 
-type entry struct {
+type entry[D uint32 | uint64] struct {
 	visit
-	distance uint64
+	distance D
 	next     int32
 }
 
 // allocate makes room for a short search of so many faces.
-func (q *queue) allocate(faces int) {
-	q.entries, q.waiting = append(newList[entry](faces), entry{}), newList[visit](faces)
+func (q *queue[D]) allocate(faces int) {
+	q.entries, q.waiting = append(newList[entry[D]](faces), entry[D]{}), newList[visit](faces)
 	q.heads = (*[buckets]int32)(Scratch[int32](buckets))
 }
 
 // add queues a visit at or past the radius. A free step skips the heap, which makes
 // crossing a plateau a plain depth-first walk.
-func (q *queue) add(distance uint64, v visit) {
+func (q *queue[D]) add(distance D, v visit) {
 	if distance == q.radius {
 		q.waiting = push(q.waiting, v)
 		return
@@ -614,7 +644,7 @@ func (q *queue) add(distance uint64, v visit) {
 	i := q.free
 	if i == 0 {
 		i = int32(len(q.entries))
-		q.entries = push(q.entries, entry{})
+		q.entries = push(q.entries, entry[D]{})
 	}
 	e := &q.entries[i]
 	q.free = e.next
@@ -622,8 +652,8 @@ func (q *queue) add(distance uint64, v visit) {
 	q.link(i, e)
 }
 
-func (q *queue) link(i int32, e *entry) {
-	digit := uint(bits.Len64((e.distance^q.radius)|1)-1) * 57 >> 9 // divides by digitBits
+func (q *queue[D]) link(i int32, e *entry[D]) {
+	digit := uint(bits.Len64(uint64(e.distance^q.radius)|1)-1) * 57 >> 9 // divides by digitBits
 	b := (digit*base + uint(e.distance>>(digit*digitBits%64))%base) % buckets
 	e.next, q.heads[b] = q.heads[b], i
 	q.used[b/64] |= 1 << (b % 64)
@@ -631,7 +661,7 @@ func (q *queue) link(i int32, e *entry) {
 }
 
 // detach empties the lowest bucket in use, and returns it and its list.
-func (q *queue) detach() (bucket uint, list int32) {
+func (q *queue[D]) detach() (bucket uint, list int32) {
 	word := uint(bits.TrailingZeros64(q.summary)) % 64
 	bucket = (word*64 + uint(bits.TrailingZeros64(q.used[word]))) % buckets
 	if q.used[word] &= q.used[word] - 1; q.used[word] == 0 {
@@ -642,7 +672,7 @@ func (q *queue) detach() (bucket uint, list int32) {
 }
 
 // advance widens the radius until a visit is waiting. It reports false if none is left.
-func (q *queue) advance() bool {
+func (q *queue[D]) advance() bool {
 	for len(q.waiting) == 0 {
 		if q.summary == 0 {
 			return false
@@ -670,7 +700,7 @@ func (q *queue) advance() bool {
 }
 
 // take removes a waiting visit.
-func (q *queue) take() visit {
+func (q *queue[D]) take() visit {
 	last := len(q.waiting) - 1
 	v := q.waiting[last]
 	q.waiting = q.waiting[:last]
@@ -678,7 +708,7 @@ func (q *queue) take() visit {
 }
 
 // forget empties the queue, and zeroes the notes on the faces that were in it.
-func forget[Note int32 | uint64](q *queue, notes []Note) {
+func forget[Note int32 | uint64](q *queue[uint64], notes []Note) {
 	for q.summary != 0 {
 		q.detach()
 	}
@@ -730,6 +760,9 @@ func (r *ring) lay(g *Grid, terminals []Terminal, gaps []int32) {
 	}
 	if cap(r.stops) < len(gaps) {
 		r.stops = Scratch[stop](len(gaps))
+	}
+	if cap(r.changes) < len(terminals) {
+		r.changes = Scratch[change](len(terminals))
 	}
 	r.stops, r.changes, r.pairs = r.stops[:len(gaps)], r.changes[:0], 0
 	for i, gap := range gaps {
@@ -789,7 +822,7 @@ type search struct {
 	sign   int32    // the root's
 	end    int32    // the unpaired change of the other sign that was reached, or none
 	rising []uint64 // the distances of the unpaired changes of the root's sign
-	queue
+	queue[uint64]
 }
 
 func (s *search) begin(sign int32) { s.sign, s.end, s.rising = sign, none, s.rising[:0] }
@@ -1001,7 +1034,7 @@ func (s *Solver) Cost(ctx context.Context, terminals []Terminal) (int64, error) 
 		return 0, err
 	}
 	var ok bool
-	if s.gaps, ok = chords.usefulGaps(terminals, s.gaps[:0]); ok {
+	if s.gaps, ok = chords.usefulGaps(terminals, g.longestPruned(), s.gaps[:0]); ok {
 		return s.pairUp(ctx, terminals, false)
 	}
 	g.atlas.credit.Add(int64(g.rays()))
@@ -1011,11 +1044,13 @@ func (s *Solver) Cost(ctx context.Context, terminals []Terminal) (int64, error) 
 // allowance returns how many faces the atlas may scan for two terminals before any
 // search has paid. Tiles answer one long cut far sooner than the atlas, and faces do
 // not, except on a strip so long that just starting the atlas takes several searches.
-func (s *Solver) allowance() int {
-	switch rays := int(s.grid.rays()); {
-	case rays > 1<<16:
-		return -16 * rays
-	case s.wide != nil && s.grid.atlas.expected.Load() < manyPairs:
+func (s *Solver) allowance() int64 {
+	const longStrip, laps = 1 << 16, 3 // in rays, and in searches of them all
+	switch g := s.grid; {
+	case g.atlas.expected.Load() >= manyPairs:
+	case g.rays() > longStrip:
+		return -laps * int64(g.rays())
+	case s.wide != nil:
 		return 0
 	}
 	return math.MaxInt32
@@ -1045,7 +1080,7 @@ func (s *Solver) solve(ctx context.Context, terminals []Terminal, proving bool) 
 func (s *Solver) pairUp(ctx context.Context, terminals []Terminal, proving bool) (int64, error) {
 	s.reset()
 	s.lay(s.grid, terminals, s.gaps)
-	s.proving, s.roots = proving, s.roots[:0]
+	s.proving, s.roots = proving, slices.Grow(s.roots[:0], len(s.changes))
 	for i := range s.changes {
 		s.roots = append(s.roots, int32(i))
 	}

@@ -42,6 +42,9 @@ func (r *ring) lay(g *Grid, terminals []Terminal, gaps []int32) {
 	if cap(r.stops) < len(gaps) {
 		r.stops = huge.Scratch[stop](len(gaps))
 	}
+	if cap(r.changes) < len(terminals) {
+		r.changes = huge.Scratch[change](len(terminals))
+	}
 	r.stops, r.changes, r.pairs = r.stops[:len(gaps)], r.changes[:0], 0
 	for i, gap := range gaps {
 		r.stops[i] = stop{gap: gap, face: g.gapFace(gap), change: none}

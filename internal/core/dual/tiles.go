@@ -21,7 +21,6 @@ type flood struct {
 	origins    []int32  // changes, by the low bits of a label
 	next, step int32    // the next free place in the pool, and the stride of places
 	visits     int
-	sweeps     int
 	outside    tile.Tile
 }
 
@@ -39,7 +38,7 @@ func (f *flood) start(root int32, shift int, first, step int32) {
 		East: g.sides, South: g.sides[g.faces:], Potentials: f.solver.memory,
 		Width: int(g.width), Shift: uint64(shift), Sign: c.sign,
 	}
-	f.next, f.step, f.visits, f.sweeps, f.origins = first, step, 0, 0, f.origins[:0]
+	f.next, f.step, f.visits, f.origins = first, step, 0, f.origins[:0]
 	f.seed(root)
 }
 
@@ -80,7 +79,7 @@ func (f *flood) visit(t int32) {
 	}
 	var gains [4]uint64
 	here := &f.pool[f.places[t]]
-	f.sweeps += f.Relax(here, f.corner(row, col), &around, &gains)
+	f.Relax(here, f.corner(row, col), &around, &gains)
 	for side, gain := range gains {
 		if gain != tile.Far {
 			f.wake(neighbours[side], f.Distance(gain), 0)

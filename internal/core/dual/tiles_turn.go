@@ -14,9 +14,16 @@ import (
 const facesToAVisit = 24
 
 // WantTiles decides whether a turn goes by tiles, given its budget of faces and
-// the length of the ring. Faces get the turns up to a few times that: they are
-// enough to skirt a plateau, which tiles would have to fill. Only tests change it.
-var WantTiles = func(budget, rays int) bool { return cpu.Vector && budget > 4*rays }
+// the most that is left to the face search. Only tests change it.
+var WantTiles = func(budget, most int) bool { return cpu.Vector && budget > most }
+
+// mostByFaces returns the largest budget that goes by faces. A few times the ring is
+// enough to skirt a plateau, which tiles would have to fill. But on a long strip,
+// tiles fill the whole grid in less time than that.
+func (g *Grid) mostByFaces() int {
+	const laps, shareOfStrip, least = 4, 32, 8192
+	return min(laps*int(g.rays()), max(int(g.faces)/shareOfStrip, least))
+}
 
 // A tiling is a solver's wideSearch: the grid cut into tiles, in row-major order.
 type tiling struct {
@@ -53,7 +60,7 @@ func (t *tiling) corner(row, col int32) int {
 
 func (t *tiling) turn(ctx context.Context, root int32, budget int) (gain int64, ok bool) {
 	s := t.solver
-	if !WantTiles(budget, int(s.grid.rays())) {
+	if !WantTiles(budget, s.grid.mostByFaces()) {
 		return 0, false
 	}
 	if t.pool == nil {
@@ -72,6 +79,9 @@ func (t *tiling) turn(ctx context.Context, root int32, budget int) (gain int64, 
 	f.start(root, bits.Len(uint(s.pairs)), 1, 1) // an origin is the root, or one of a pair
 	for more := true; more && f.visits < visits && ctx.Err() == nil; {
 		more = f.run(min(visits, f.visits+stride))
+		if f.radius == 0 && f.visits == visits { // to stop on the root's own plateau would gain nothing
+			visits *= 2
+		}
 	}
 	s.rematch(f.end)
 	gain = f.gain()

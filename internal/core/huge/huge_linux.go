@@ -11,9 +11,9 @@ const pageSize = 2 << 20
 // T must hold no pointers.
 func Make[T any](n int) []T { return allocate[T](n, 0) }
 
-// Reserve is Make for an array whose end is seldom reached. Its last huge page is
-// left to small ones, so that reaching a little way into it costs little memory.
-func Reserve[T any](n int) []T { return allocate[T](n, pageSize) }
+// Reserve is Make for an array whose end is seldom reached. Its last 4 MiB are
+// left to small pages, so that reaching a little way into it costs little memory.
+func Reserve[T any](n int) []T { return allocate[T](n, 2*pageSize) }
 
 func allocate[T any](n, small int) []T {
 	var zero T

@@ -11,14 +11,15 @@ func (f *Field) Open(t *Tile, at int) {
 	}
 }
 
-// Relax lowers a tile's labels until no step within it helps, and returns how many
-// sweeps that took. Then it offers its sides to the tiles around it. For each of
-// those, it sets gains to the least label that fell, or to Far.
-func (f *Field) Relax(t *Tile, at int, around *[4]*Tile, gains *[4]uint64) (sweeps int) {
+// Relax lowers a tile's labels until no step within it helps. Then it offers its sides
+// to the tiles around it. For each of those, it sets gains to the least label that fell,
+// or to Far.
+func (f *Field) Relax(t *Tile, at int, around *[4]*Tile, gains *[4]uint64) {
 	if cpu.Vector {
-		return relaxVector(f, t, at, around, gains)
+		relaxVector(f, t, at, around, gains)
+	} else {
+		f.relax(t, at, around, gains)
 	}
-	return f.relax(t, at, around, gains)
 }
 
 // Settle moves the potential of each face at a distance d < radius by Sign*(radius-d).

@@ -80,7 +80,7 @@ func (f *Field) open(t *Tile, _ int) {
 	}
 }
 
-func (f *Field) relax(t *Tile, at int, around *[4]*Tile, gains *[4]uint64) (sweeps int) {
+func (f *Field) relax(t *Tile, at int, around *[4]*Tile, gains *[4]uint64) {
 	var costs [4][Size]Line // of leaving each face by each side; by columns for East and West
 	for r := range Size {
 		for c := range Size {
@@ -97,8 +97,8 @@ func (f *Field) relax(t *Tile, at int, around *[4]*Tile, gains *[4]uint64) (swee
 		columns[0][r], columns[Size-1][r] = min(columns[0][r], t.left[r]), min(columns[Size-1][r], t.right[r])
 	}
 	sweep(&columns, &t.Rows, &costs[East], &costs[West])
-	for sweeps = 3; sweep(&t.Rows, &columns, &costs[South], &costs[North]); sweeps++ {
-		if sweeps++; !sweep(&columns, &t.Rows, &costs[East], &costs[West]) {
+	for sweep(&t.Rows, &columns, &costs[South], &costs[North]) {
+		if !sweep(&columns, &t.Rows, &costs[East], &costs[West]) {
 			break
 		}
 	}
@@ -107,7 +107,6 @@ func (f *Field) relax(t *Tile, at int, around *[4]*Tile, gains *[4]uint64) (swee
 	gains[South] = offer(&t.Rows[Size-1], &costs[South][Size-1], &around[South].Rows[0])
 	gains[West] = offer(&t.left, &costs[West][0], &around[West].right)
 	gains[North] = offer(&t.Rows[0], &costs[North][0], &around[North].Rows[Size-1])
-	return sweeps
 }
 
 // sweep lowers each line by way of the one before it, then of the one after it. It writes

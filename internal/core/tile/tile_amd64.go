@@ -6,7 +6,7 @@ package tile
 func openVector(f *Field, t *Tile, at int)
 
 //go:noescape
-func relaxVector(f *Field, t *Tile, at int, around *[4]*Tile, gains *[4]uint64) (sweeps int)
+func relaxVector(f *Field, t *Tile, at int, around *[4]*Tile, gains *[4]uint64)
 
 //go:noescape
 func settleVector(f *Field, t *Tile, at int, rim uint64)

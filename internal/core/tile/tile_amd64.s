@@ -186,8 +186,7 @@ TEXT ·openVector(SB), NOSPLIT, $0-24
 #define SWEEP(forward, back, FALL) \
 	SWEEP_HALF(0, COSTS(forward), COSTS(back), FALL); \
 	SWEEP_HALF(1, COSTS(forward), COSTS(back), FALL); \
-	XCHGQ R11, R12;                                   \
-	INCQ  CX
+	XCHGQ R11, R12
 
 // SWEEP_OR_STOP jumps to steady if no label falls.
 #define SWEEP_OR_STOP(forward, back) \
@@ -233,8 +232,8 @@ TEXT ·openVector(SB), NOSPLIT, $0-24
 	VPUNPCKHQDQ b, a, a;  \
 	VMINPD      Y8, a, a
 
-// func relaxVector(f *Field, t *Tile, at int, around *[4]*Tile, gains *[4]uint64) (sweeps int)
-TEXT ·relaxVector(SB), 0, $2624-48
+// func relaxVector(f *Field, t *Tile, at int, around *[4]*Tile, gains *[4]uint64)
+TEXT ·relaxVector(SB), 0, $2624-40
 	MOVQ f+0(FP), AX
 	MOVQ t+8(FP), DI
 	MOVQ at+16(FP), CX
@@ -271,7 +270,6 @@ TEXT ·relaxVector(SB), 0, $2624-48
 	REDUCE_SIDE
 	WIDEN_SIDE(const_North)
 
-	XORL CX, CX // sweeps
 	MOVQ DI, R11
 	LEAQ COLUMNS(R14), R12
 	SWEEP(const_South, const_North, IGNORE_FALL)
@@ -284,7 +282,6 @@ again:
 	JMP again
 
 steady:
-	MOVQ CX, sweeps+40(FP)
 	EACH_COPY(KEEP)
 	MOVQ around+24(FP), R12
 	SPLAT($const_Far, X15, Y15)

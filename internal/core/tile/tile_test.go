@@ -43,9 +43,9 @@ func TestVectorKernelMatchesItsTwin(t *testing.T) {
 		vector = plain
 		around := func(s *[5]Tile) *[4]*Tile { return &[4]*Tile{&s[0], &s[1], &s[2], &s[3]} }
 		var want, got [4]uint64
-		sweeps := f.relax(&plain[4], at, around(&plain), &want)
-		if n := relaxVector(&f, &vector[4], at, around(&vector), &got); vector != plain || got != want || n != sweeps {
-			t.Fatalf("Relax gave\n%v %v in %d sweeps; want\n%v %v in %d", vector, got, n, plain, want, sweeps)
+		f.relax(&plain[4], at, around(&plain), &want)
+		if relaxVector(&f, &vector[4], at, around(&vector), &got); vector != plain || got != want {
+			t.Fatalf("Relax gave\n%v %v; want\n%v %v", vector, got, plain, want)
 		}
 		if got, want := meetVector(&plain[0], &plain[4]), meet(&plain[0], &plain[4]); got != want {
 			t.Fatalf("Meet = %d; want %d", got, want)
