@@ -11,7 +11,6 @@ import (
 )
 
 // eachSearch runs a test with each search alone, and with the two taking turns.
-// A turn whose labels would not fit goes by faces in any case.
 func eachSearch(t *testing.T, test func(t *testing.T, r *rand.Rand)) {
 	thinnest, want := dual.ThinnestTiled, dual.WantTiles
 	defer func() { dual.ThinnestTiled, dual.WantTiles = thinnest, want }()
@@ -22,7 +21,7 @@ func eachSearch(t *testing.T, test func(t *testing.T, r *rand.Rand)) {
 		"tiles":       func() bool { return true },
 		"alternating": func() bool { turns++; return turns%2 == 0 },
 	} {
-		dual.WantTiles = func(_, rays int) bool { return rays == 0 || tiles() }
+		dual.WantTiles = func(_, most int) bool { return most == 0 || tiles() }
 		t.Run(name, func(t *testing.T) { test(t, rand.New(rand.NewPCG(7, uint64(len(name))))) })
 	}
 }
@@ -88,8 +87,8 @@ func TestEachSearchOnLongCuts(t *testing.T) {
 	}
 }
 
-// Scaling the weights walks the cost past the range of labels, with origins and without.
-func TestLabelsAtTheEdgeOfTheirRange(t *testing.T) {
+// Scaling the weights walks the cost past 2^32, with origins in the labels and without.
+func TestEachSearchAtEveryScale(t *testing.T) {
 	eachSearch(t, func(t *testing.T, r *rand.Rand) {
 		for heaviest := int32(1 << 20); heaviest > 0; heaviest += heaviest / 4 {
 			weight := func() int32 { return r.Int32N(heaviest) }
@@ -104,5 +103,38 @@ func TestLabelsAtTheEdgeOfTheirRange(t *testing.T) {
 				check(t, g, query, want, colors)
 			}
 		}
+	})
+}
+
+// Origins take a dozen bits of each label here, and the cost about forty.
+func TestEachSearchWithThousandsOfChanges(t *testing.T) {
+	eachSearch(t, func(t *testing.T, r *rand.Rand) {
+		for _, free := range []int{0, 3, 5} { // edges in ten
+			weight := func() int32 {
+				if r.IntN(10) < free {
+					return 0
+				}
+				return r.Int32()
+			}
+			rows, cols := 2+r.IntN(8), 1200
+			g, query := buildGrid(t, rows, cols, weight), make([]traffic.Terminal, 2*(rows+cols))
+			for i := range query {
+				query[i] = traffic.Terminal{Ray: i + 1, Weight: r.Int32(), Color: traffic.Color(i % 2)}
+			}
+			want, colors := oracle.MaxFlow(g, query)
+			if want < 1<<36 {
+				t.Fatalf("the cut costs only %d", want)
+			}
+			check(t, g, query, want, colors)
+		}
+	})
+}
+
+// Every row's cheapest edge is cut, and one path crosses them all.
+func TestEachSearchOnAVeryLongPath(t *testing.T) {
+	const rows = 20_000
+	eachSearch(t, func(t *testing.T, _ *rand.Rand) {
+		g := buildGrid(t, rows, 3, func() int32 { return traffic.MaxWeight })
+		check(t, g, leftAndRight(g), rows*traffic.MaxWeight, make([]traffic.Color, 3*rows))
 	})
 }

@@ -127,18 +127,6 @@ func TestLongStripByProof(t *testing.T) {
 	}
 }
 
-// One path here is longer than a search can count to in 32 bits.
-func TestPathLongerThan32Bits(t *testing.T) {
-	g := buildGrid(t, 20, 20, func() int32 { return traffic.MaxWeight })
-	var query []traffic.Terminal
-	for i := 1; i <= 20; i++ {
-		query = append(query,
-			traffic.Terminal{Ray: i, Weight: traffic.MaxWeight, Color: traffic.Black},
-			traffic.Terminal{Ray: 40 + i, Weight: traffic.MaxWeight})
-	}
-	check(t, g, query, 20*traffic.MaxWeight, make([]traffic.Color, 400))
-}
-
 func TestSymmetries(t *testing.T) {
 	r := rand.New(rand.NewPCG(5, 5))
 	for range 200 {

@@ -54,3 +54,14 @@ func randomQuery(r *rand.Rand, g *traffic.Grid) []traffic.Terminal {
 	}
 	return terminals
 }
+
+// leftAndRight ties the left side to black and the right side to white, as hard as can be.
+func leftAndRight(g *traffic.Grid) (query []traffic.Terminal) {
+	rows, cols := g.Size()
+	for r := 1; r <= rows; r++ {
+		query = append(query,
+			traffic.Terminal{Ray: cols + r, Weight: traffic.MaxWeight},
+			traffic.Terminal{Ray: 2*cols + rows + r, Weight: traffic.MaxWeight, Color: traffic.Black})
+	}
+	return query
+}

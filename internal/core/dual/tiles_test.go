@@ -1,6 +1,7 @@
 package dual
 
 import (
+	"math"
 	"math/rand/v2"
 	"testing"
 
@@ -41,6 +42,22 @@ func TestALongCutGoesByTiles(t *testing.T) {
 	floods := s.wide.(*tiling).floods
 	if s.allMoved || floods[0] == nil || floods[0].visits == 0 || floods[1].visits == 0 {
 		t.Error("the face search moved much of the grid, or the tile search did not run from both ends")
+	}
+}
+
+func TestAHeavyCutGoesByTilesOnce(t *testing.T) {
+	r := rand.New(rand.NewPCG(5, 5))
+	s := walledSolver(t, 1)
+	s.grid = gridOf(300, func(bool) int32 { return r.Int32() })
+	var terminals []Terminal
+	for _, side := range []int32{300, 900} {
+		for ray := side + 1; ray <= side+300; ray++ {
+			terminals = append(terminals, Terminal{Ray: ray, Weight: math.MaxInt32, Black: side == 300})
+		}
+	}
+	cost, err := s.Solve(t.Context(), terminals)
+	if faces := int(s.grid.faces); err != nil || cost < 1<<36 || s.allMoved || len(s.scanned) > faces/10 || s.covered > 2*int64(faces) {
+		t.Errorf("cost %d, %v: %d of %d faces were covered, %d of them one by one", cost, err, s.covered, faces, len(s.scanned))
 	}
 }
 
