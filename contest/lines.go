@@ -58,7 +58,7 @@ func (in *lines) line() (start, end int, ok bool) {
 		length = len(in.text) - in.at
 	}
 	start, end = in.at, in.at+length
-	in.ended = in.offset() == in.size
+	in.ended = in.offset() >= in.size
 	in.at = min(end+1, len(in.text))
 	if end > start && in.text[end-1] == '\r' {
 		end--

@@ -23,10 +23,10 @@ import (
 // titles and text below the problem make no difference, but Read never guesses: a file
 // that is wrong, or could be read in two ways, gets a [*ParseError].
 func Read(r io.Reader) (*Problem, error) {
-	file := largeFile(r)
-	if file != nil {
-		if p := parseClean(file); p != nil {
-			_, _ = r.(io.Seeker).Seek(file.size, io.SeekCurrent) // as reading would; it has just been seen to seek
+	file, large := r.(*os.File)
+	if large {
+		var p *Problem
+		if p, large = readInPlace(file); p != nil {
 			return p, nil
 		}
 	}
@@ -34,7 +34,7 @@ func Read(r io.Reader) (*Problem, error) {
 	if err != nil {
 		return nil, err
 	}
-	if file == nil {
+	if !large {
 		if p := parseClean(linesOf(text)); p != nil {
 			return p, nil
 		}
@@ -42,23 +42,33 @@ func Read(r io.Reader) (*Problem, error) {
 	return parseGeneral(text)
 }
 
-// largeFile returns the rest of a large regular file, to be read without holding its
-// text or moving its offset. It returns nil for any other reader.
-func largeFile(r io.Reader) *lines {
-	file, ok := r.(*os.File)
-	if !ok {
-		return nil
-	}
-	info, err := file.Stat()
-	if err != nil || !info.Mode().IsRegular() || info.Size() < window {
-		return nil
+type seekableFile interface {
+	fs.File
+	io.ReaderAt
+	io.Seeker
+}
+
+// readInPlace parses the rest of a large, clean, regular file without holding its text.
+// Else it returns nil, leaves the offset alone, and reports whether it tried.
+func readInPlace(file seekableFile) (p *Problem, tried bool) {
+	before, err := file.Stat()
+	if err != nil || !before.Mode().IsRegular() {
+		return nil, false
 	}
 	offset, err := file.Seek(0, io.SeekCurrent)
-	if err != nil {
-		return nil
+	size := before.Size() - offset
+	if err != nil || size < window {
+		return nil, false
 	}
-	size := info.Size() - offset
-	return &lines{file: io.NewSectionReader(file, offset, size), size: size}
+	p = parseClean(&lines{file: io.NewSectionReader(file, offset, size), size: size})
+	// The pieces were read out of order, so they count only if the file stood still.
+	if after, err := file.Stat(); err != nil || after.Size() != before.Size() || !after.ModTime().Equal(before.ModTime()) {
+		return nil, false
+	}
+	if p != nil {
+		_, _ = file.Seek(size, io.SeekCurrent) // as reading would; it has just been seen to seek
+	}
+	return p, true
 }
 
 // trusted is how much is read before asking whether the input begins like a

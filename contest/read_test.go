@@ -409,15 +409,8 @@ func TestReaders(t *testing.T) {
 }
 
 func TestLargeFileIsReadFromItsOffset(t *testing.T) {
-	clean, path := randomFile(rand.New(rand.NewPCG(4, 4)), 200, 200, 1e6), filepath.Join(t.TempDir(), "large.in")
-	if err := os.WriteFile(path, []byte("1 2 "+clean), 0o600); err != nil {
-		t.Fatal(err)
-	}
-	file, err := os.Open(path)
-	if err != nil {
-		t.Fatal(err)
-	}
-	defer file.Close()
+	clean := randomFile(rand.New(rand.NewPCG(4, 4)), 200, 200, 1e6)
+	file := openWith(t, "1 2 "+clean)
 	if _, err := file.Seek(4, io.SeekStart); err != nil {
 		t.Fatal(err)
 	}
@@ -463,15 +456,8 @@ func TestLargeCleanFilesInTwoBlocks(t *testing.T) {
 }
 
 func TestALongFileIsRefusedByItsOpeningLikeAPipe(t *testing.T) {
-	text, path := "100000 100000 1\n"+strings.Repeat("1 2 3 4\n", trusted/8)+"x\n", filepath.Join(t.TempDir(), "long.in")
-	if err := os.WriteFile(path, []byte(text), 0o600); err != nil {
-		t.Fatal(err)
-	}
-	file, err := os.Open(path)
-	if err != nil {
-		t.Fatal(err)
-	}
-	defer file.Close()
+	text := "100000 100000 1\n" + strings.Repeat("1 2 3 4\n", trusted/8) + "x\n"
+	file := openWith(t, text)
 	for _, r := range []io.Reader{file, strings.NewReader(text)} {
 		_, err := Read(r)
 		wantRefusal(t, text, err, "1:1: a grid of 100000x100000 is too large")
