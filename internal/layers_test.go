@@ -21,7 +21,7 @@ const (
 // layers says what the packages in each folder may import, besides the standard
 // library and each other. Imports only go down this list.
 var layers = map[string][]string{
-	"cmd":           {"internal/kit", "contest", root, libraries},
+	"cmd":           {"internal/kit", "contest", root, "internal/core", libraries},
 	"web":           {"internal/kit", "contest", root},
 	"bench":         {"internal/kit", "contest", root},
 	"scripts":       {"internal/kit"},

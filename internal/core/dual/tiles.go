@@ -1,6 +1,8 @@
 package dual
 
 import (
+	"context"
+
 	"example.com/traffic/internal/core/huge"
 	"example.com/traffic/internal/core/tile"
 )
@@ -15,18 +17,18 @@ type flood struct {
 	search
 	tile.Field
 	*tiling
-	nearness   []uint64 // ^distance of each node, so that fresh memory reads as unreached
-	places     []int32  // of each tile in the pool, or 0 before it is opened
-	opened     []int32  // tiles
-	origins    []int32  // changes, by the low bits of a label
-	next, step int32    // the next free place in the pool, and the stride of places
-	visits     int
-	outside    tile.Tile
+	nearness []uint64 // ^distance of each node, so that fresh memory reads as unreached
+	places   []int32  // of each tile in the pool, or 0 before it is opened
+	opened   []int32  // tiles
+	origins  []int32  // changes, by the low bits of a label
+	next     int32    // the next free place in its latest chunk of the pool
+	dueling  bool
+	visits   int
+	outside  tile.Tile
 }
 
-// start begins a search from root. Floods that run together share the pool, and
-// each takes every step-th place from first.
-func (f *flood) start(root int32, shift int, first, step int32) {
+// start begins a search from root.
+func (f *flood) start(root int32, shift int, dueling bool) {
 	g, c := f.solver.grid, f.solver.changes[root]
 	if f.places == nil {
 		f.allocate(int(f.tiles))
@@ -38,7 +40,7 @@ func (f *flood) start(root int32, shift int, first, step int32) {
 		East: g.sides, South: g.sides[g.faces:], Potentials: f.solver.memory,
 		Width: int(g.width), Shift: uint64(shift), Sign: c.sign,
 	}
-	f.next, f.step, f.visits, f.origins = first, step, 0, f.origins[:0]
+	f.next, f.dueling, f.visits, f.origins = 0, dueling, 0, f.origins[:0]
 	f.seed(root)
 }
 
@@ -78,7 +80,7 @@ func (f *flood) visit(t int32) {
 		}
 	}
 	var gains [4]uint64
-	here := &f.pool[f.places[t]]
+	here := f.pool.at(f.places[t])
 	f.Relax(here, f.corner(row, col), &around, &gains)
 	for side, gain := range gains {
 		if gain != tile.Far {
@@ -127,13 +129,12 @@ func (f *flood) labels(t int32) *tile.Tile {
 	if f.places[t] == 0 {
 		f.open(t)
 	}
-	return &f.pool[f.places[t]]
+	return f.pool.at(f.places[t])
 }
 
 func (f *flood) open(t int32) {
-	f.places[t], f.opened = f.next, append(f.opened, t)
-	f.Open(&f.pool[f.next], f.corner(f.split(t)))
-	f.next += f.step
+	f.places[t], f.opened = f.pool.take(&f.next), append(f.opened, t)
+	f.Open(f.pool.at(f.places[t]), f.corner(f.split(t)))
 }
 
 // scanStop follows the ring both ways from a stop at the radius.
@@ -141,7 +142,7 @@ func (f *flood) scanStop(i, origin int32) {
 	s := f.solver
 	here := s.stops[i]
 	if here.change != none {
-		if f.step == 1 { // the floods of a duel have no use for paths, and must not write what they share
+		if !f.dueling { // the floods of a duel have no use for paths, and must not write what they share
 			s.changes[here.change].via = f.origins[origin]
 		}
 		if freed := f.meet(s.changes[here.change], here.change); freed != none {
@@ -175,17 +176,21 @@ func (f *flood) enter(stop int32, distance uint64, origin int32) {
 }
 
 // finish moves the potentials within a radius, which the search must have reached,
-// and forgets the search.
-func (f *flood) finish(radius uint64) {
-	for _, t := range f.opened {
+// and forgets the search. If ctx ends, the potentials are of no more use.
+func (f *flood) finish(ctx context.Context, radius uint64) {
+	for i, t := range f.opened {
+		if i%tileStride == tileStride-1 && ctx.Err() != nil {
+			radius = 0
+		}
 		if radius > 0 {
-			f.Settle(&f.pool[f.places[t]], f.corner(f.split(t)), radius)
+			f.Settle(f.pool.at(f.places[t]), f.corner(f.split(t)), radius)
 			f.mark(t)
 		}
 		f.places[t] = 0
 	}
 	clear(f.nearness[f.tiles:][:len(f.solver.stops)])
-	f.opened = f.opened[:0]
+	f.opened, f.Field = f.opened[:0], tile.Field{} // which would keep the grid alive
+	f.pool.free()
 	forget(&f.queue, f.nearness)
 	f.solver.covered += facesToAVisit * int64(f.visits)
 }

@@ -2,11 +2,15 @@ package dual
 
 import (
 	"context"
-	"runtime"
 	"slices"
-	"sync/atomic"
 
 	"example.com/traffic/internal/core/tile"
+)
+
+const (
+	shortestBout     = 64   // visits
+	boutsToADoubling = 64   // of the visits, roughly; so little is searched past the end
+	visitsAlone      = 3072 // a shorter duel is over before another core is of use
 )
 
 // duel is the turn of the last two unpaired changes: a flood from each, on two cores.
@@ -18,16 +22,20 @@ import (
 func (t *tiling) duel(ctx context.Context, root int32) (gain int64) {
 	s, a, b := t.solver, t.floods[0], t.floods[1]
 	partner := int32(slices.IndexFunc(s.changes, func(c change) bool { return c.mate == none && c.sign != s.changes[root].sign }))
-	a.start(root, 0, 1, 2)
-	b.start(partner, 0, 2, 2)
-	second := startSecond(b)
+	a.start(root, 0, true)
+	b.start(partner, 0, true)
+	second := &second{flood: b}
 	defer second.dismiss()
 
 	var seen [2]int // how many of each flood's tiles have been looked for in the other
 	shared := t.shared[:0]
 	shortest := a.Distance(tile.Far) // a sum with an unreached label is at least this
 	for more := true; more && a.radius+b.radius < shortest && ctx.Err() == nil; {
-		bout := min(max(64, (a.visits+b.visits)/64), stride)
+		visits := a.visits + b.visits
+		if visits >= visitsAlone {
+			second.hire()
+		}
+		bout := min(max(shortestBout, visits/boutsToADoubling), tileStride)
 		second.budget = b.visits + bout
 		second.state.Store(offered)
 		more = a.run(a.visits + bout)
@@ -39,13 +47,13 @@ func (t *tiling) duel(ctx context.Context, root int32) (gain int64) {
 			}
 		}
 		for _, index := range b.opened[seen[1]:] {
-			if place := a.places[index]; place != 0 && int(place/2) < seen[0] {
+			if a.places[index] != 0 {
 				shared = append(shared, index)
 			}
 		}
 		seen = [2]int{len(a.opened), len(b.opened)}
 		for _, index := range shared {
-			shortest = min(shortest, tile.Meet(&t.pool[a.places[index]], &t.pool[b.places[index]]))
+			shortest = min(shortest, tile.Meet(t.pool.at(a.places[index]), t.pool.at(b.places[index])))
 		}
 	}
 	t.shared = shared
@@ -60,56 +68,7 @@ func (t *tiling) duel(ctx context.Context, root int32) (gain int64) {
 			radii = [2]uint64{}
 		}
 	}
-	a.finish(radii[0])
-	b.finish(radii[1])
+	a.finish(ctx, radii[0])
+	b.finish(ctx, radii[1])
 	return gain
 }
-
-// A second runs a flood's bouts on another core, if one is free. A bout is over
-// sooner than a sleeping thread wakes, so both sides spin; and the duel takes back a
-// bout that has not been begun, so it never waits for a core.
-type second struct {
-	flood  *flood
-	budget int
-	more   bool
-	state  atomic.Int32
-}
-
-const (
-	idle int32 = iota
-	offered
-	running
-	dismissed
-)
-
-func startSecond(f *flood) *second {
-	s := &second{flood: f}
-	if runtime.GOMAXPROCS(0) > 1 {
-		go func() {
-			for spins := 1; s.state.Load() != dismissed; spins++ {
-				s.help(spins)
-			}
-		}()
-	}
-	return s
-}
-
-// help runs the bout if it is on offer, and now and then lets other goroutines run.
-func (s *second) help(spins int) {
-	if s.state.Load() == offered && s.state.CompareAndSwap(offered, running) {
-		s.more = s.flood.run(s.budget)
-		s.state.Store(idle)
-	} else if spins%(1<<14) == 0 {
-		runtime.Gosched()
-	}
-}
-
-// finish returns the result of the bout on offer.
-func (s *second) finish() (more bool) {
-	for spins := 1; s.state.Load() != idle; spins++ {
-		s.help(spins)
-	}
-	return s.more
-}
-
-func (s *second) dismiss() { s.state.Store(dismissed) }

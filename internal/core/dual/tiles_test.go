@@ -66,7 +66,7 @@ func TestAPlateauGoesByFaces(t *testing.T) {
 	if _, err := s.Solve(t.Context(), alternating(rand.New(rand.NewPCG(4, 4)), s.grid, 50)); err != nil {
 		t.Fatal(err)
 	}
-	if s.wide.(*tiling).pool != nil {
+	if s.wide.(*tiling).moved != nil {
 		t.Error("tiles filled a plateau that faces would skirt")
 	}
 }

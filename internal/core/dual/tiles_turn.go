@@ -13,6 +13,9 @@ import (
 // facesToAVisit is about how many faces a visit to a tile settles.
 const facesToAVisit = 24
 
+// tileStride is how many tiles go by between looks at the context.
+const tileStride = 1 << 12
+
 // WantTiles decides whether a turn goes by tiles, given its budget of faces and
 // the most that is left to the face search. Only tests change it.
 var WantTiles = func(budget, most int) bool { return cpu.Vector && budget > most }
@@ -29,12 +32,12 @@ func (g *Grid) mostByFaces() int {
 type tiling struct {
 	solver              *Solver
 	across, down, tiles int32
-	reciprocal          uint64      // of across, to divide by multiplying
-	pool                []tile.Tile // the open tiles' labels, from place 1
+	reciprocal          uint64 // of across, to divide by multiplying
 	floods              [2]*flood
 	moved               []int32 // the tiles whose potentials may not be 0
 	isMoved             []bool
 	shared              []int32 // the tiles that both floods of a duel have opened
+	pool                pool
 }
 
 // NewTileSolver is [NewSolver] for a solver that may also search by tiles.
@@ -63,8 +66,8 @@ func (t *tiling) turn(ctx context.Context, root int32, budget int) (gain int64, 
 	if !WantTiles(budget, s.grid.mostByFaces()) {
 		return 0, false
 	}
-	if t.pool == nil {
-		t.pool = huge.Reserve[tile.Tile](2*int(t.tiles) + 1)
+	if t.moved == nil {
+		t.pool.fit(t.tiles)
 		t.floods = [2]*flood{{tiling: t}, {tiling: t}}
 		t.moved, t.isMoved = huge.Scratch[int32](int(t.tiles))[:0], huge.Scratch[bool](int(t.tiles))
 	}
@@ -76,16 +79,16 @@ func (t *tiling) turn(ctx context.Context, root int32, budget int) (gain int64, 
 		visits = math.MaxInt
 	}
 	f := t.floods[0]
-	f.start(root, bits.Len(uint(s.pairs)), 1, 1) // an origin is the root, or one of a pair
+	f.start(root, bits.Len(uint(s.pairs)), false) // an origin is the root, or one of a pair
 	for more := true; more && f.visits < visits && ctx.Err() == nil; {
-		more = f.run(min(visits, f.visits+stride))
+		more = f.run(min(visits, f.visits+tileStride))
 		if f.radius == 0 && f.visits == visits { // to stop on the root's own plateau would gain nothing
 			visits *= 2
 		}
 	}
 	s.rematch(f.end)
 	gain = f.gain()
-	f.finish(f.radius)
+	f.finish(ctx, f.radius)
 	return gain, true
 }
 

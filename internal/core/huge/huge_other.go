@@ -5,8 +5,5 @@ package huge
 // Make is make([]T, n): only Linux takes hints about page size.
 func Make[T any](n int) []T { return make([]T, n) }
 
-// Reserve is Make for an array whose end is seldom reached.
-func Reserve[T any](n int) []T { return make([]T, n) }
-
 // Scratch is Make for working memory.
 func Scratch[T any](n int) []T { return make([]T, n) }

@@ -7,9 +7,12 @@ import (
 
 func TestArraysAreZeroAndApart(t *testing.T) {
 	var arrays [][]int32
-	for i := range 120 { // enough to use up the shared page
-		n := []int{0, 1, 17, 9000, 20_001, 140_000}[i%6]
-		array := []func(int) []int32{Scratch[int32], Scratch[int32], Scratch[int32], Make[int32], Reserve[int32]}[i%5](n)
+	for i := range 150 { // enough to use up the arena
+		if i == 20 {
+			Claim()
+		}
+		n := []int{0, 1, 17, 9000, 20_001, 140_000, 1_300_000}[i%7]
+		array := []func(int) []int32{Scratch[int32], Scratch[int32], Scratch[int32], Make[int32]}[i%4](n)
 		if len(array) != n || cap(array) != n || slices.ContainsFunc(array, func(x int32) bool { return x != 0 }) {
 			t.Fatalf("array %d is not %d zeros", i, n)
 		}

@@ -2,32 +2,45 @@ package huge
 
 import (
 	"sync"
+	"sync/atomic"
+	"syscall"
 	"unsafe"
 )
 
-// shared is what is left of the one huge page that scratch arrays share. It is never
-// freed, so a process pays for it once, and only after a sign of large work.
-var shared struct {
-	sync.Mutex
-	opened bool
-	rest   []byte
-}
+const (
+	arenaSize = 32 * pageSize
+	cacheLine = 64
+	// A process that never asks for an array this large is over before a huge page would pay.
+	signOfWork = 32 << 10
+)
 
-// Scratch is Make for working memory. The first small arrays of a large problem share a
-// huge page: apart, they would cost a hundred faults, which is a tenth of a whole run.
+var (
+	claimed atomic.Bool
+	used    atomic.Uint64 // bytes of the arena
+	arena   = sync.OnceValue(func() []byte {
+		memory, err := syscall.Mmap(-1, 0, arenaSize+pageSize, syscall.PROT_READ|syscall.PROT_WRITE, syscall.MAP_PRIVATE|syscall.MAP_ANON)
+		if err != nil {
+			return nil
+		}
+		return advise(memory)
+	})
+)
+
+// Claim trades memory for speed, as suits a process that solves one problem and exits.
+// From then on, arrays are rounded up to huge pages, and [Scratch] packs its first
+// 64 MiB into pages that are never freed.
+func Claim() { claimed.Store(true) }
+
+// Scratch is Make for working memory. Apart, the small arrays of a search would cost
+// a hundred faults, which is a tenth of a whole run.
 func Scratch[T any](n int) []T {
-	const large, line = 32 << 10, 64
-	var zero T
-	size := uint64(n) * uint64(unsafe.Sizeof(zero))
-	shared.Lock()
-	defer shared.Unlock()
-	if size >= large && !shared.opened {
-		shared.opened, shared.rest = true, Make[byte](pageSize)
-	}
-	if size == 0 || size >= pageSize/4 || size+line >= uint64(len(shared.rest)) {
+	size := (sizeOf[T](n) + cacheLine - 1) / cacheLine * cacheLine
+	if !claimed.Load() || size == 0 || size > arenaSize/4 || size < signOfWork && used.Load() == 0 {
 		return Make[T](n)
 	}
-	array := unsafe.Slice((*T)(unsafe.Pointer(&shared.rest[0])), n)
-	shared.rest = shared.rest[(size+line-1)&^(line-1):]
-	return array
+	end := used.Add(size)
+	if end > uint64(len(arena())) {
+		return Make[T](n)
+	}
+	return unsafe.Slice((*T)(unsafe.Pointer(&arena()[end-size])), n)
 }

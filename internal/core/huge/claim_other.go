@@ -1,0 +1,6 @@
+//go:build !linux
+
+package huge
+
+// Claim does nothing here.
+func Claim() {}
