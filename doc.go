@@ -18,4 +18,29 @@
 // Build a grid once, then query it from any number of goroutines. Invalid
 // arguments return errors. Rows and columns count from 0 in code, and from 1 in
 // error messages. Package [example.com/traffic/contest] reads the contest's files.
+//
+// # Constructors
+//
+// Use [NewGrid] if the weights are in slices already. [FillGrid] spares that copy when
+// they are computed, and fills on two cores. [BuildGrid] is for one stream of them, in
+// order. The examples show float weights, and edges that may not be cut.
+//
+// # Memory
+//
+// A grid keeps its weights, 8 bytes a point. If it gets many queries, it also keeps an
+// atlas of the short cuts near its border: up to about 25 bytes a point and 150 a ray.
+// A running query needs up to about 25 bytes a point of scratch. That passes to later
+// queries on any grid of the same size, and goes to the collector when idle.
+//
+// # Cores
+//
+// From about 100,000 points, FillGrid and Cut share their passes over the grid with a
+// second goroutine, and a long cut is searched from both ends if a core is free.
+// Smaller work stays on the caller's goroutine. No call waits for another grid.
+//
+// # Out of reach
+//
+// The method needs a planar graph with its terminals on the outside. So there are no
+// terminals inside the grid and no diagonal edges, and an edge weighs the same both ways.
+// Those need a general maximum flow.
 package traffic
