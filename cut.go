@@ -1,6 +1,7 @@
 package traffic
 
 import (
+	"cmp"
 	"context"
 	"fmt"
 
@@ -40,22 +41,33 @@ func (g *Grid) Cut(ctx context.Context, terminals []Terminal) (*Cut, error) {
 	if err != nil {
 		return nil, err
 	}
-	defer g.release(s)
+	defer s.release()
 	rows, cols := g.Size()
 	cut := &Cut{Flow: &Flow{Terminals: make([]int32, len(terminals))}}
 	// A search begins on one core. Clearing the result's memory takes the other as long.
 	g.both(func() { cut.Cost, err = s.solver.Solve(ctx, s.terminals) }, func() {
-		flows, down := huge.Make[int32](2*rows*cols-rows-cols), (rows-1)*cols
-		cut.Colors, cut.Flow.Down, cut.Flow.Right = huge.Make[Color](rows*cols), flows[:down:down], flows[down:]
+		cut.Flow.Down = makeUnlessEnded[int32](ctx, (rows-1)*cols)
+		cut.Flow.Right = makeUnlessEnded[int32](ctx, rows*(cols-1))
+		cut.Colors = makeUnlessEnded[Color](ctx, rows*cols)
 	})
-	if err != nil {
+	if err := cmp.Or(err, ctx.Err()); err != nil {
 		return nil, err
 	}
-	g.both(func() { dual.Blacken(s.solver, s.terminals, cut.Colors) }, func() { s.solver.Flows(cut.Flow.Down, cut.Flow.Right) })
+	g.both(func() { dual.Blacken(ctx, s.solver, s.terminals, cut.Colors) }, func() { s.solver.Flows(ctx, cut.Flow.Down, cut.Flow.Right) })
+	if err := ctx.Err(); err != nil {
+		return nil, err
+	}
 	for i, t := range terminals {
 		cut.Flow.Terminals[i] = s.solver.Inflow(int32(t.Ray))
 	}
 	return cut, nil
+}
+
+func makeUnlessEnded[T any](ctx context.Context, n int) []T {
+	if ctx.Err() != nil {
+		return nil
+	}
+	return huge.Make[T](n)
 }
 
 // CutEdges returns the edges whose ends differ under a coloring: the grid's in

@@ -6,7 +6,7 @@ import (
 	"fmt"
 	"math"
 	"slices"
-	"sync"
+	"sync/atomic"
 
 	"example.com/traffic/internal/core/dual"
 )
@@ -19,17 +19,12 @@ const (
 
 // A Grid is a rectangle of points whose neighbours are joined by weighted edges.
 // Its weights never change, and it is safe for concurrent use.
-type Grid struct {
-	faces *dual.Grid
-
-	mu   sync.Mutex
-	idle []*scratch // at most as many as queries have run at once
-}
+type Grid struct{ faces *dual.Grid }
 
 // A Point is a place on a grid. The top left one is (0, 0).
 type Point struct{ Row, Col int }
 
-var errNoGrid = errors.New("the grid was not made by NewGrid or BuildGrid")
+var errNoGrid = errors.New("the grid was not made by NewGrid, BuildGrid or FillGrid")
 
 // NewGrid returns a grid with a copy of the given weights, which must not be
 // negative. Both slices are in row-major order: down has rows-1 rows of cols
@@ -61,10 +56,11 @@ func BuildGrid(rows, cols int, fill func(row []int32) error) (*Grid, error) {
 		return nil, err
 	}
 	g, next := &Grid{faces: dual.NewGrid(rows, cols)}, func(_ int, row []int32) error { return fill(row) }
-	if err := fillBlock("down", rows-1, g.faces.DownRow, next); err != nil {
+	var failed atomic.Bool
+	if err := fillBlock("down", rows-1, g.faces.DownRow, next, &failed); err != nil {
 		return nil, err
 	}
-	if err := fillBlock("right", rows, g.faces.RightRow, next); err != nil {
+	if err := fillBlock("right", rows, g.faces.RightRow, next, &failed); err != nil {
 		return nil, err
 	}
 	return g, nil
@@ -73,14 +69,16 @@ func BuildGrid(rows, cols int, fill func(row []int32) error) (*Grid, error) {
 // FillGrid is [BuildGrid] on two cores. It calls down to overwrite the weights of
 // the edges from each row of points to the next, and right for those along each row.
 // Each function gets its rows in order, but the two may run at the same time.
+// When one fails, the other gets no more rows. A panic in either reaches the caller.
 func FillGrid(rows, cols int, down, right func(row int, weights []int32) error) (*Grid, error) {
 	if err := checkFill(rows, cols, down != nil && right != nil); err != nil {
 		return nil, err
 	}
 	g := &Grid{faces: dual.NewGrid(rows, cols)}
 	var downErr, rightErr error
-	g.both(func() { downErr = fillBlock("down", rows-1, g.faces.DownRow, down) },
-		func() { rightErr = fillBlock("right", rows, g.faces.RightRow, right) })
+	var failed atomic.Bool
+	g.both(func() { downErr = fillBlock("down", rows-1, g.faces.DownRow, down, &failed) },
+		func() { rightErr = fillBlock("right", rows, g.faces.RightRow, right, &failed) })
 	if err := cmp.Or(downErr, rightErr); err != nil {
 		return nil, err
 	}
@@ -94,8 +92,11 @@ func checkFill(rows, cols int, hasFunctions bool) error {
 	return errors.New("the fill function is nil")
 }
 
-func fillBlock(name string, rows int, weights func(int) []int32, fill func(int, []int32) error) error {
-	for r := 0; r < rows && len(weights(r)) > 0; r++ {
+// fillBlock fills rows until failed is set. It sets that itself if it ends early in any way.
+func fillBlock(name string, rows int, weights func(int) []int32, fill func(int, []int32) error, failed *atomic.Bool) error {
+	done := false
+	defer func() { failed.CompareAndSwap(false, !done) }()
+	for r := 0; r < rows && len(weights(r)) > 0 && !failed.Load(); r++ {
 		row := weights(r)
 		if err := fill(r, row); err != nil {
 			return err
@@ -104,20 +105,8 @@ func fillBlock(name string, rows int, weights func(int) []int32, fill func(int, 
 			return fmt.Errorf("the edge %s from %s has the negative weight %d", name, pointName(r, c), row[c])
 		}
 	}
+	done = true
 	return nil
-}
-
-// both runs two passes over the grid, at once if it is large enough to be worth
-// waking another core.
-func (g *Grid) both(first, second func()) {
-	var other sync.WaitGroup
-	defer other.Wait()
-	if g.faces.Rows*g.faces.Cols < 1<<15 {
-		second()
-	} else {
-		other.Go(second)
-	}
-	first()
 }
 
 // firstNegative tests eight signs at a time: one by one it takes as long as parsing.

@@ -102,7 +102,7 @@ func TestFillGrid(t *testing.T) {
 			return nil
 		}
 	}
-	for _, side := range []int{2, 300} { // on one core, and on two
+	for _, side := range []int{2, 400} { // on one core, and on two
 		last := side - 2
 		g, err := traffic.FillGrid(side, side, fill(1), fill(2))
 		if err != nil || g.Down(last, last) != int32(1+1001*last) || g.Right(last+1, last) != int32(1002+1001*last) {

@@ -30,14 +30,14 @@ type Terminal struct {
 // Cost returns the least total weight of edges between black and white, over all
 // colorings of the grid. It fails only if the terminals are invalid or ctx ends.
 //
-// The grid keeps its scratch memory and what it has learned about its border,
+// Scratch memory is reused, and the grid keeps what it has learned about its border,
 // so later calls are faster and seldom allocate.
 func (g *Grid) Cost(ctx context.Context, terminals []Terminal) (int64, error) {
 	s, err := g.borrow(ctx, terminals)
 	if err != nil {
 		return 0, err
 	}
-	defer g.release(s)
+	defer s.release()
 	return s.solver.Cost(ctx, s.terminals)
 }
 
@@ -56,12 +56,6 @@ func (g *Grid) Expect(queries [][]Terminal) {
 	}
 }
 
-// scratch is the memory of one running query.
-type scratch struct {
-	solver    *dual.Solver
-	terminals []dual.Terminal // ascending by ray
-}
-
 // borrow checks a query and returns scratch memory that holds it.
 func (g *Grid) borrow(ctx context.Context, terminals []Terminal) (*scratch, error) {
 	if ctx == nil {
@@ -70,15 +64,7 @@ func (g *Grid) borrow(ctx context.Context, terminals []Terminal) (*scratch, erro
 	if err := cmp.Or(g.checkTerminals(terminals), ctx.Err()); err != nil {
 		return nil, err
 	}
-	var s *scratch
-	g.mu.Lock()
-	if last := len(g.idle) - 1; last >= 0 {
-		s, g.idle = g.idle[last], g.idle[:last]
-	} else {
-		s = &scratch{solver: dual.NewTileSolver(g.faces)}
-	}
-	g.mu.Unlock()
-
+	s := takeScratch(g.faces)
 	s.terminals = slices.Grow(s.terminals[:0], len(terminals))
 	for _, t := range terminals {
 		s.terminals = append(s.terminals, dual.Terminal{Ray: int32(t.Ray), Weight: t.Weight, Black: t.Color == Black})
@@ -86,17 +72,11 @@ func (g *Grid) borrow(ctx context.Context, terminals []Terminal) (*scratch, erro
 	slices.SortFunc(s.terminals, func(a, b dual.Terminal) int { return cmp.Compare(a.Ray, b.Ray) })
 	for i := 1; i < len(s.terminals); i++ {
 		if ray := s.terminals[i].Ray; ray == s.terminals[i-1].Ray {
-			g.release(s)
+			s.release()
 			return nil, errSharedRay(int(ray))
 		}
 	}
 	return s, nil
-}
-
-func (g *Grid) release(s *scratch) {
-	g.mu.Lock()
-	defer g.mu.Unlock()
-	g.idle = append(g.idle, s)
 }
 
 // checkTerminals checks the grid, and each terminal by itself.

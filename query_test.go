@@ -194,19 +194,6 @@ func TestRepeatedCostDoesNotAllocate(t *testing.T) {
 	}
 }
 
-// A fuse is a context that ends after so many looks.
-type fuse struct {
-	context.Context
-	looks int
-}
-
-func (f *fuse) Err() error {
-	if f.looks--; f.looks < 0 {
-		return context.Canceled
-	}
-	return nil
-}
-
 func TestCancelAtEveryStepLeavesTheGridSound(t *testing.T) {
 	for _, k := range []int{2, 6} {
 		spec := gen.Spec{Family: "channel", Rows: 40, Cols: 40, Queries: 1, Terminals: k, Run: 1}
@@ -214,7 +201,7 @@ func TestCancelAtEveryStepLeavesTheGridSound(t *testing.T) {
 		want, _ := oracle.MaxFlow(g, queries[0])
 		for looks := 0; ; looks++ {
 			g, _ = generate(t, spec)
-			cost, err := g.Cost(&fuse{t.Context(), looks}, queries[0])
+			cost, err := g.Cost(&watch{Context: t.Context(), endAt: int64(looks)}, queries[0])
 			if err == nil {
 				if cost != want || looks < 3 {
 					t.Errorf("k = %d: Cost = %d after %d looks at the context; want %d", k, cost, looks, want)
@@ -231,7 +218,7 @@ func TestCancelAtEveryStepLeavesTheGridSound(t *testing.T) {
 // The flow is one of many, but the same one however many cores find it.
 func TestSharedDuelDoesNotDependOnTheCores(t *testing.T) {
 	defer runtime.GOMAXPROCS(runtime.GOMAXPROCS(0))
-	g, queries := generate(t, gen.Spec{Family: "walled", Rows: 200, Cols: 200, Queries: 1, Terminals: 50, Run: 25})
+	g, queries := generate(t, gen.Spec{Family: "walled", Rows: 500, Cols: 500, Queries: 1, Terminals: 50, Run: 25})
 	var first *traffic.Cut
 	for _, cores := range []int{1, 2, 4, 2} {
 		runtime.GOMAXPROCS(cores)

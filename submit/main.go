@@ -150,9 +150,6 @@ func Number(text []byte, i int) (value uint64, end int) {
 // Make is make([]T, n): only Linux takes hints about page size.
 func Make[T any](n int) []T { return make([]T, n) }
 
-// Reserve is Make for an array whose end is seldom reached.
-func Reserve[T any](n int) []T { return make([]T, n) }
-
 // Scratch is Make for working memory.
 func Scratch[T any](n int) []T { return make([]T, n) }
 
@@ -248,6 +245,9 @@ func (g *Grid) extend(ctx context.Context, old *chordTree) (*chordTree, error) {
 	}
 	tree := newChordTree(a, g.innerFaces())
 	a.tree.Store(tree)
+	if a.radius == unreached { // no query can need more, so the tree is all that is kept
+		a.nearness, a.owners, a.around, a.across, a.latest, a.queue = nil, nil, nil, nil, nil, queue[uint32]{}
+	}
 	return tree, nil
 }
 
@@ -470,15 +470,20 @@ func (t *chordTree) usefulGaps(terminals []Terminal, longest int64, gaps []int32
 //
 // Once its weights are set, a Grid is safe for concurrent use.
 type Grid struct {
-	Rows, Cols  int
+	Shape
 	width       int32 // faces in a row
 	faces       int32
-	tiled       bool     // if so, walled faces fill up the last tiles of each row and column
 	margin      int      // round each array of faces, for the words and tiles that overhang it
 	sides       []int32  // east and south, with their margins
 	east, south []int32  // the cost of crossing those sides of each face
 	steps       [4]int32 // from a face to its neighbour, by heading
 	atlas       atlas
+}
+
+// A Shape is all that a solver's memory depends on.
+type Shape struct {
+	Rows, Cols int
+	tiled      bool // if so, walled faces fill up the last tiles of each row and column
 }
 
 // Headings, clockwise.
@@ -502,7 +507,7 @@ const tileSize = 8
 
 // NewGrid returns a grid whose weights are all 0.
 func NewGrid(rows, cols int) *Grid {
-	g := &Grid{Rows: rows, Cols: cols, margin: 64}
+	g := &Grid{Shape: Shape{Rows: rows, Cols: cols}, margin: 64}
 	height, width := rows+1, cols+1
 	if g.tiled = min(rows, cols) >= ThinnestTiled; g.tiled {
 		height, width = rows/tileSize*tileSize+tileSize, cols/tileSize*tileSize+tileSize
@@ -980,7 +985,7 @@ func (s *Solver) finish(faces []int32) {
 	}
 }
 
-// A Solver is the scratch memory for one query at a time on one grid.
+// A Solver is the scratch memory for one query at a time.
 // Its methods take terminals on distinct rays, in ascending order.
 type Solver struct {
 	grid    *Grid
@@ -990,7 +995,7 @@ type Solver struct {
 	proving bool    // the final potentials are wanted
 	ring
 
-	memory     []int32 // potentials between margins, then notes
+	memory     []int32 // the potentials, between margins
 	potentials []int32
 	notes      []int32
 	scanned    []int32 // the faces whose potentials the face search has moved, or some if allMoved
@@ -1012,6 +1017,9 @@ type wideSearch interface {
 
 // NewSolver returns a solver for g that searches by faces. It allocates on first need.
 func NewSolver(g *Grid) *Solver { return &Solver{grid: g} }
+
+// Use turns the solver to another grid of the same shape, or with nil lets go of its grid.
+func (s *Solver) Use(g *Grid) { s.grid = g }
 
 // Cost returns the weight of a minimum cut.
 func (s *Solver) Cost(ctx context.Context, terminals []Terminal) (int64, error) {
@@ -1116,8 +1124,8 @@ func (s *Solver) turn(ctx context.Context, root int32, budget int) int64 {
 func (s *Solver) reset() {
 	if g := s.grid; s.memory == nil {
 		faces := int(g.faces)
-		s.memory = Scratch[int32](2*faces + 2*g.margin)
-		s.potentials, s.notes = s.memory[g.margin:][:faces+g.margin], s.memory[faces+2*g.margin:]
+		s.memory, s.notes = Scratch[int32](faces+2*g.margin), Scratch[int32](faces)
+		s.potentials = s.memory[g.margin:]
 		s.allocate(faces)
 		s.scanned = newList[int32](faces)
 		s.stopAt = Scratch[int32](int(g.rays()))

@@ -101,6 +101,9 @@ func (g *Grid) extend(ctx context.Context, old *chordTree) (*chordTree, error) {
 	}
 	tree := newChordTree(a, g.innerFaces())
 	a.tree.Store(tree)
+	if a.radius == unreached { // no query can need more, so the tree is all that is kept
+		a.nearness, a.owners, a.around, a.across, a.latest, a.queue = nil, nil, nil, nil, nil, queue[uint32]{}
+	}
 	return tree, nil
 }
 

@@ -1,16 +1,18 @@
 package dual
 
 import (
+	"context"
+	"iter"
 	"slices"
 
 	"example.com/traffic/internal/core/room"
 )
 
 // The methods here read the potentials that [Solver.Solve] leaves. An edge's flow
-// is the potential on its left less that on its right.
+// is the potential on its left less that on its right. They stop short if ctx ends.
 
 // Flows fills the flows along the edges that run down and right, in row-major order.
-func (s *Solver) Flows(down, right []int32) {
+func (s *Solver) Flows(ctx context.Context, down, right []int32) {
 	g := s.grid
 	subtract := func(flows []int32, left, right int32) {
 		l, r := s.potentials[left:][:len(flows)], s.potentials[right:][:len(flows)]
@@ -18,11 +20,25 @@ func (s *Solver) Flows(down, right []int32) {
 			flows[i] = l[i] - r[i]
 		}
 	}
-	for r := range g.Rows {
+	for r := range g.rowsUntilEnd(ctx) {
 		if r+1 < g.Rows {
 			subtract(down[r*g.Cols:][:g.Cols], g.face(r+1, 1), g.face(r+1, 0))
 		}
 		subtract(right[r*(g.Cols-1):][:g.Cols-1], g.face(r, 1), g.face(r+1, 1))
+	}
+}
+
+// rowsUntilEnd yields the rows of points, and looks at ctx about once a stride.
+func (g *Grid) rowsUntilEnd(ctx context.Context) iter.Seq[int] {
+	return func(yield func(int) bool) {
+		band := stride/g.Cols + 1
+		for top := 0; top < g.Rows && ctx.Err() == nil; top += band {
+			for r := top; r < min(top+band, g.Rows); r++ {
+				if !yield(r) {
+					return
+				}
+			}
+		}
 	}
 }
 
@@ -40,7 +56,7 @@ func (g *Grid) Foot(ray int) (r, c int) {
 
 // Blacken sets to 1 the points, in row-major order, that more flow could reach from
 // a black terminal. Every optimal coloring must, since it cuts only full edges.
-func Blacken[Color ~uint8](s *Solver, terminals []Terminal, colors []Color) {
+func Blacken[Color ~uint8](ctx context.Context, s *Solver, terminals []Terminal, colors []Color) {
 	// A point goes by the face above and to its left. Sides on the ring are negative,
 	// which closes every step out of the grid.
 	g, p := s.grid, s.potentials
@@ -51,7 +67,7 @@ func Blacken[Color ~uint8](s *Solver, terminals []Terminal, colors []Color) {
 	black := sets[4*size:]
 	steps := room.Steps{Right: sets[:size], Left: sets[size:], Down: sets[2*size:], Up: sets[3*size:], Width: width}
 	const block = 64 // words at a time, to stay in the cache
-	for from := 0; from < used; from += block {
+	for from := 0; from < used && ctx.Err() == nil; from += block {
 		to, f := min(from+block, used), 64*from
 		steps.Right[from:to].Mark(p[f+1:], p[f+width+1:], g.south[f+1:])
 		steps.Left[from:to].Mark(p[f+width+1:], p[f+1:], g.south[f+1:])
@@ -64,9 +80,9 @@ func Blacken[Color ~uint8](s *Solver, terminals []Terminal, colors []Color) {
 			black[face/64] |= 1 << (face % 64)
 		}
 	}
-	steps.Spread(black)
+	steps.Spread(ctx, black)
 	ones := slices.Repeat([]Color{1}, 64)
-	for r := range g.Rows {
+	for r := range g.rowsUntilEnd(ctx) {
 		for c, row := 0, colors[r*g.Cols:][:g.Cols]; c < len(row); {
 			face := r*width + c
 			run := row[c:min(c+64-face%64, len(row))]

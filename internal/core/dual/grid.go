@@ -10,15 +10,20 @@ import "example.com/traffic/internal/core/huge"
 //
 // Once its weights are set, a Grid is safe for concurrent use.
 type Grid struct {
-	Rows, Cols  int
+	Shape
 	width       int32 // faces in a row
 	faces       int32
-	tiled       bool     // if so, walled faces fill up the last tiles of each row and column
 	margin      int      // round each array of faces, for the words and tiles that overhang it
 	sides       []int32  // east and south, with their margins
 	east, south []int32  // the cost of crossing those sides of each face
 	steps       [4]int32 // from a face to its neighbour, by heading
 	atlas       atlas
+}
+
+// A Shape is all that a solver's memory depends on.
+type Shape struct {
+	Rows, Cols int
+	tiled      bool // if so, walled faces fill up the last tiles of each row and column
 }
 
 // Headings, clockwise.
@@ -42,7 +47,7 @@ const tileSize = 8
 
 // NewGrid returns a grid whose weights are all 0.
 func NewGrid(rows, cols int) *Grid {
-	g := &Grid{Rows: rows, Cols: cols, margin: 64}
+	g := &Grid{Shape: Shape{Rows: rows, Cols: cols}, margin: 64}
 	height, width := rows+1, cols+1
 	if g.tiled = min(rows, cols) >= ThinnestTiled; g.tiled {
 		height, width = rows/tileSize*tileSize+tileSize, cols/tileSize*tileSize+tileSize

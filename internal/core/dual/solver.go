@@ -8,7 +8,7 @@ import (
 	"example.com/traffic/internal/core/huge"
 )
 
-// A Solver is the scratch memory for one query at a time on one grid.
+// A Solver is the scratch memory for one query at a time.
 // Its methods take terminals on distinct rays, in ascending order.
 type Solver struct {
 	grid    *Grid
@@ -18,7 +18,7 @@ type Solver struct {
 	proving bool    // the final potentials are wanted
 	ring
 
-	memory     []int32 // potentials between margins, then notes
+	memory     []int32 // the potentials, between margins
 	potentials []int32
 	notes      []int32
 	scanned    []int32 // the faces whose potentials the face search has moved, or some if allMoved
@@ -40,6 +40,9 @@ type wideSearch interface {
 
 // NewSolver returns a solver for g that searches by faces. It allocates on first need.
 func NewSolver(g *Grid) *Solver { return &Solver{grid: g} }
+
+// Use turns the solver to another grid of the same shape, or with nil lets go of its grid.
+func (s *Solver) Use(g *Grid) { s.grid = g }
 
 // Cost returns the weight of a minimum cut.
 func (s *Solver) Cost(ctx context.Context, terminals []Terminal) (int64, error) {
@@ -144,8 +147,8 @@ func (s *Solver) turn(ctx context.Context, root int32, budget int) int64 {
 func (s *Solver) reset() {
 	if g := s.grid; s.memory == nil {
 		faces := int(g.faces)
-		s.memory = huge.Scratch[int32](2*faces + 2*g.margin)
-		s.potentials, s.notes = s.memory[g.margin:][:faces+g.margin], s.memory[faces+2*g.margin:]
+		s.memory, s.notes = huge.Scratch[int32](faces+2*g.margin), huge.Scratch[int32](faces)
+		s.potentials = s.memory[g.margin:]
 		s.allocate(faces)
 		s.scanned = newList[int32](faces)
 		s.stopAt = huge.Scratch[int32](int(g.rays()))

@@ -1,7 +1,11 @@
 // Package room finds the points that a flow could still reach, 64 at a time.
 package room
 
-import "example.com/traffic/internal/core/cpu"
+import (
+	"context"
+
+	"example.com/traffic/internal/core/cpu"
+)
 
 // A Set has a bit for each point, in row-major order.
 type Set []uint64
@@ -35,8 +39,8 @@ type Steps struct {
 }
 
 // Spread adds to a set all the points that steps lead to. Every set must end in a
-// row's length and one more word of zeros.
-func (s *Steps) Spread(set Set) {
+// row's length and one more word of zeros. It stops short if ctx ends.
+func (s *Steps) Spread(ctx context.Context, set Set) {
 	// Words that have gained points wait in line, which lets them gain more meanwhile.
 	var line, nextLine []int32
 	waiting := make([]bool, len(set))
@@ -52,7 +56,13 @@ func (s *Steps) Spread(set Set) {
 		add(i, points)
 	}
 	words, bits := s.Width/64, uint(s.Width%64)
-	for len(nextLine) > 0 {
+	const stride = 1 << 12 // words between looks at the context
+	for done := 0; len(nextLine) > 0; done += len(line) {
+		if done >= stride {
+			if done = 0; ctx.Err() != nil {
+				return
+			}
+		}
 		line, nextLine = nextLine, line[:0]
 		for _, word := range line {
 			i := int(word)

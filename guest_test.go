@@ -1,0 +1,192 @@
+package traffic_test
+
+import (
+	"context"
+	"errors"
+	"math/rand/v2"
+	"runtime"
+	"sync"
+	"sync/atomic"
+	"testing"
+
+	"example.com/traffic"
+)
+
+// These tests count what the library costs the program round it.
+
+// seamGrid returns a grid and a query whose cut runs from its top to its bottom.
+func seamGrid(t testing.TB, side int) (*traffic.Grid, []traffic.Terminal) {
+	r := rand.New(rand.NewPCG(9, 9))
+	g := buildGrid(t, side, side, func() int32 { return r.Int32N(1000) })
+	return g, leftAndRight(g)
+}
+
+func mustCut(t testing.TB, g *traffic.Grid, query []traffic.Terminal) *traffic.Cut {
+	cut, err := g.Cut(t.Context(), query)
+	if err != nil {
+		t.Error(err)
+	}
+	return cut
+}
+
+func weightBytes(side int) float64 { return float64(8 * side * (side - 1)) }
+
+// held returns how many bytes the result of build keeps alive, after a few collections.
+func held(build func() any) float64 {
+	heap := func() float64 {
+		for range 3 {
+			runtime.GC()
+		}
+		var stats runtime.MemStats
+		runtime.ReadMemStats(&stats)
+		return float64(stats.HeapAlloc)
+	}
+	before := heap()
+	defer runtime.KeepAlive(build())
+	return heap() - before
+}
+
+func TestKeptCutsHoldTheirOwnSize(t *testing.T) {
+	const side, count = 270, 10
+	g, query := seamGrid(t, side)
+	bytes := held(func() any {
+		var cuts [count]*traffic.Cut
+		for i := range cuts {
+			cuts[i] = mustCut(t, g, query)
+		}
+		return cuts
+	})
+	if ratio := bytes / count / (weightBytes(side) + side*side); ratio < 0.9 || ratio > 1.2 {
+		t.Errorf("a cut holds %.2f times its size", ratio)
+	}
+	runtime.KeepAlive(g)
+}
+
+func TestIdleGridsHoldTheirWeights(t *testing.T) {
+	for _, c := range []struct{ side, grids, calls int }{{300, 20, 1}, {500, 1, 32}} {
+		bytes := held(func() any {
+			var grids []*traffic.Grid
+			for range c.grids {
+				g, query := seamGrid(t, c.side)
+				var calls sync.WaitGroup
+				for range c.calls {
+					calls.Go(func() { mustCut(t, g, query) })
+				}
+				calls.Wait()
+				grids = append(grids, g)
+			}
+			return grids
+		})
+		if ratio := bytes / float64(c.grids) / weightBytes(c.side); ratio < 0.9 || ratio > 1.5 {
+			t.Errorf("%+v: a grid holds %.2f times its weights", c, ratio)
+		}
+	}
+}
+
+func TestScratchPassesToTheNextGrid(t *testing.T) {
+	const side, count = 200, 20
+	var before, after runtime.MemStats
+	g, query := seamGrid(t, side)
+	want := mustCut(t, g, query).Cost
+	runtime.ReadMemStats(&before)
+	for range count {
+		g, _ = seamGrid(t, side)
+		if cost, err := g.Cost(t.Context(), query); cost != want || err != nil {
+			t.Fatalf("Cost = %d, %v; want %d", cost, err, want)
+		}
+	}
+	runtime.ReadMemStats(&after)
+	// New scratch would be four times the weights. The collector may take it now and then.
+	if ratio := float64(after.TotalAlloc-before.TotalAlloc) / count / weightBytes(side); ratio > 2 {
+		t.Errorf("a grid and its query allocate %.2f times the weights", ratio)
+	}
+}
+
+// A watch is a context that counts the looks at it, and the goroutines at each.
+type watch struct {
+	context.Context
+	looks, goroutines atomic.Int64
+	endAt             int64
+}
+
+func (w *watch) Err() error {
+	w.goroutines.Store(max(w.goroutines.Load(), int64(runtime.NumGoroutine())))
+	if w.looks.Add(1) > w.endAt {
+		return context.Canceled
+	}
+	return nil
+}
+
+func TestSmallWorkStaysOnItsGoroutine(t *testing.T) {
+	for _, side := range []int{23, 24, 40, 100} {
+		g, query := seamGrid(t, side)
+		ctx, before := &watch{Context: t.Context(), endAt: 1 << 62}, int64(runtime.NumGoroutine())
+		if _, err := g.Cut(ctx, query); err != nil || ctx.goroutines.Load() > before {
+			t.Errorf("side %d: %d goroutines ran where %d had, %v", side, ctx.goroutines.Load(), before, err)
+		}
+	}
+}
+
+func TestCancelIsSeenInEveryPartOfCut(t *testing.T) {
+	const side = 600
+	g, query := seamGrid(t, side)
+	want := mustCut(t, g, query).Cost
+	looksAt := func(query []traffic.Terminal, endAt int64) (int64, error) {
+		ctx := &watch{Context: t.Context(), endAt: endAt}
+		_, err := g.Cut(ctx, query)
+		return ctx.looks.Load(), err
+	}
+	// With one color there is no search: all that is left is the coloring and the flow.
+	if looks, _ := looksAt(query[1:2], 1<<62); looks < 100 {
+		t.Errorf("%d looks at the context in the passes over the grid", looks)
+	}
+	all, _ := looksAt(query, 1<<62)
+	for left := int64(1); left < all; left += 1 + left/4 {
+		if looks, err := looksAt(query, all-left); !errors.Is(err, context.Canceled) || looks > all-left+12 {
+			t.Fatalf("ended after %d of %d looks: %d looks, %v", all-left, all, looks, err)
+		}
+	}
+	check(t, g, query, want, nil)
+}
+
+func TestFillGridPassesOnEveryFailure(t *testing.T) {
+	mine := errors.New("mine")
+	failures := map[string]func() error{
+		"error":  func() error { return mine },
+		"panic":  func() error { panic(mine) },
+		"Goexit": func() error { runtime.Goexit(); return nil },
+	}
+	for name, fail := range failures {
+		for _, rows := range []int{3, 100_000} { // on one core, and on two
+			for failing := range 2 {
+				var failed atomic.Bool
+				var late atomic.Int64
+				fills := [2]func(int, []int32) error{}
+				fills[failing] = func(int, []int32) error { failed.Store(true); return fail() }
+				fills[1-failing] = func(int, []int32) error {
+					if runtime.Gosched(); failed.Load() {
+						late.Add(1)
+					}
+					return nil
+				}
+				outcome := make(chan string)
+				go func() {
+					seen := "Goexit"
+					defer func() {
+						if err, _ := recover().(error); errors.Is(err, mine) {
+							seen = "panic"
+						}
+						outcome <- seen
+					}()
+					g, err := traffic.FillGrid(rows, 2, fills[0], fills[1])
+					if seen = "success"; g == nil && errors.Is(err, mine) {
+						seen = "error"
+					}
+				}()
+				if seen := <-outcome; seen != name || late.Load() > 90_000 {
+					t.Errorf("%s in function %d on %d rows: the caller saw %s, after %d more rows", name, failing, rows, seen, late.Load())
+				}
+			}
+		}
+	}
+}
