@@ -117,10 +117,10 @@ TEXT ·openVector(SB), NOSPLIT, $0-24
 // WIDEN stores a line of costs at SI. One multiplication, of the even lanes by Y15,
 // both widens and shifts.
 #define WIDEN(row, y, offset) \
-	VPERMD   y, Y14, y;     \
-	VPMULUDQ Y15, y, Y8;    \
-	VPSRLQ   $32, y, y;     \
-	VPMULUDQ Y15, y, y;     \
+	VPERMD   y, Y14, y;      \
+	VPMULUDQ Y15, y, Y8;     \
+	VPSRLQ   $32, y, y;      \
+	VPMULUDQ Y15, y, y;      \
 	VMOVDQA  Y8, offset(SI); \
 	VMOVDQA  y, (offset+32)(SI)
 
@@ -142,14 +142,14 @@ TEXT ·openVector(SB), NOSPLIT, $0-24
 
 // TURN stores four vectors, turned about their diagonal.
 #define TURN(a, b, c, d, offset) \
-	VPUNPCKLQDQ b, a, Y8;           \
-	VPUNPCKHQDQ b, a, Y9;           \
-	VPUNPCKLQDQ d, c, Y10;          \
-	VPUNPCKHQDQ d, c, Y11;          \
-	VINSERTI128 $1, X10, Y8, a;     \
-	VINSERTI128 $1, X11, Y9, b;     \
-	VPERM2I128  $0x31, Y10, Y8, c;  \
-	VPERM2I128  $0x31, Y11, Y9, d;  \
+	VPUNPCKLQDQ b, a, Y8;             \
+	VPUNPCKHQDQ b, a, Y9;             \
+	VPUNPCKLQDQ d, c, Y10;            \
+	VPUNPCKHQDQ d, c, Y11;            \
+	VINSERTI128 $1, X10, Y8, a;       \
+	VINSERTI128 $1, X11, Y9, b;       \
+	VPERM2I128  $0x31, Y10, Y8, c;    \
+	VPERM2I128  $0x31, Y11, Y9, d;    \
 	VMOVDQU     a, (offset)(R12);     \
 	VMOVDQU     b, (offset+64)(R12);  \
 	VMOVDQU     c, (offset+128)(R12); \
@@ -167,19 +167,19 @@ TEXT ·openVector(SB), NOSPLIT, $0-24
 // SWEEP_HALF sweeps a vector of each line. A shortest path across the lines runs
 // one way, so the two chains need not wait for each other.
 #define SWEEP_HALF(half, forward, back, FALL) \
-	LEAQ (32*half)(R11), SI;                                           \
-	LEAQ (32*half)(R14), R13;                                          \
-	EACH_ROW(LOAD_LINE);                                               \
-	STEP(Y0, (forward+0)(R13), Y1);   STEP(Y7, (back+448)(R13), Y6);   \
-	STEP(Y1, (forward+64)(R13), Y2);  STEP(Y6, (back+384)(R13), Y5);   \
-	STEP(Y2, (forward+128)(R13), Y3); STEP(Y5, (back+320)(R13), Y4);   \
-	VPADDQ (back+256)(R13), Y4, Y9;                                    \
-	STEP(Y3, (forward+192)(R13), Y4); VMINPD Y9, Y3, Y3;               \
-	STEP(Y4, (forward+256)(R13), Y5); STEP(Y3, (back+192)(R13), Y2);   \
-	STEP(Y5, (forward+320)(R13), Y6); STEP(Y2, (back+128)(R13), Y1);   \
-	STEP(Y6, (forward+384)(R13), Y7); STEP(Y1, (back+64)(R13), Y0);    \
-	EACH_ROW(FALL);                                                    \
-	TURN(Y0, Y1, Y2, Y3, 256*half);                                    \
+	LEAQ (32*half)(R11), SI;                                         \
+	LEAQ (32*half)(R14), R13;                                        \
+	EACH_ROW(LOAD_LINE);                                             \
+	STEP(Y0, (forward+0)(R13), Y1);   STEP(Y7, (back+448)(R13), Y6); \
+	STEP(Y1, (forward+64)(R13), Y2);  STEP(Y6, (back+384)(R13), Y5); \
+	STEP(Y2, (forward+128)(R13), Y3); STEP(Y5, (back+320)(R13), Y4); \
+	VPADDQ (back+256)(R13), Y4, Y9;                                  \
+	STEP(Y3, (forward+192)(R13), Y4); VMINPD Y9, Y3, Y3;             \
+	STEP(Y4, (forward+256)(R13), Y5); STEP(Y3, (back+192)(R13), Y2); \
+	STEP(Y5, (forward+320)(R13), Y6); STEP(Y2, (back+128)(R13), Y1); \
+	STEP(Y6, (forward+384)(R13), Y7); STEP(Y1, (back+64)(R13), Y0);  \
+	EACH_ROW(FALL);                                                  \
+	TURN(Y0, Y1, Y2, Y3, 256*half);                                  \
 	TURN(Y4, Y5, Y6, Y7, 256*half+32)
 
 // SWEEP is sweep, from the lines at R11 to those at R12, which then change places.
@@ -197,7 +197,7 @@ TEXT ·openVector(SB), NOSPLIT, $0-24
 
 // MERGE lowers a vector of the columns to one of the tile's copies, and KEEP renews the copy.
 #define MERGE(copy, column) \
-	VMOVDQU (copy)(DI), Y0;                  \
+	VMOVDQU (copy)(DI), Y0;                \
 	VMINPD  (COLUMNS+column)(R14), Y0, Y0; \
 	VMOVDQA Y0, (COLUMNS+column)(R14)
 
@@ -212,17 +212,17 @@ TEXT ·openVector(SB), NOSPLIT, $0-24
 // OFFER_HALF offers a vector to the tile at SI. It leaves in y the labels that fell,
 // and the others past Far, which is in Y15.
 #define OFFER_HALF(from, costs, to, y) \
-	VMOVDQU  (from)(DI), y;     \
+	VMOVDQU  (from)(DI), y;      \
 	VPADDQ   (costs)(R14), y, y; \
-	VMINPD   (to)(SI), y, y;    \
-	VPCMPEQQ (to)(SI), y, Y9;   \
-	VMOVDQU  y, (to)(SI);       \
-	VPAND    Y15, Y9, Y9;       \
+	VMINPD   (to)(SI), y, y;     \
+	VPCMPEQQ (to)(SI), y, Y9;    \
+	VMOVDQU  y, (to)(SI);        \
+	VPAND    Y15, Y9, Y9;        \
 	VPOR     Y9, y, y
 
 #define OFFER(side, from, line, to, y) \
-	MOVQ (8*side)(R12), SI;                               \
-	OFFER_HALF(from, COSTS(side)+64*line, to, y);         \
+	MOVQ (8*side)(R12), SI;                                 \
+	OFFER_HALF(from, COSTS(side)+64*line, to, y);           \
 	OFFER_HALF(from+32, COSTS(side)+64*line+32, to+32, Y8); \
 	VMINPD Y8, y, y
 
@@ -303,15 +303,15 @@ steady:
 // SETTLE moves a row of the potentials at R11, given Sign in Y12, Shift in Y13, the
 // rim in Y14 and its distance in Y15. Only the low halves of distances count.
 #define SETTLE(row, y, offset) \
-	VMINPD  offset(DI), Y14, y;      \
+	VMINPD  offset(DI), Y14, y;       \
 	VMINPD  (offset+32)(DI), Y14, Y8; \
-	VPSRLVQ Y13, y, y;               \
-	VPSRLVQ Y13, Y8, Y8;             \
-	VSHUFPS $0x88, Y8, y, y;         \
-	VPERMQ  $0xd8, y, y;             \
-	VPSUBD  y, Y15, y;               \
-	VPSIGND Y12, y, y;               \
-	VPADDD  (R11)(row), y, y;        \
+	VPSRLVQ Y13, y, y;                \
+	VPSRLVQ Y13, Y8, Y8;              \
+	VSHUFPS $0x88, Y8, y, y;          \
+	VPERMQ  $0xd8, y, y;              \
+	VPSUBD  y, Y15, y;                \
+	VPSIGND Y12, y, y;                \
+	VPADDD  (R11)(row), y, y;         \
 	VMOVDQU y, (R11)(row)
 
 // func settleVector(f *Field, t *Tile, at int, rim uint64)

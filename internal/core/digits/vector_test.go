@@ -1,4 +1,4 @@
-//go:build !purego
+//go:build (amd64 || arm64) && !purego
 
 package digits
 
@@ -14,7 +14,7 @@ import (
 // Line would hide a vector path that always gave up.
 func TestVectorTakesAllItShould(t *testing.T) {
 	if !cpu.Vector {
-		t.Skip("no AVX2")
+		t.Skip("this build has only the plain tokenizer")
 	}
 	r := rand.New(rand.NewPCG(2, 2))
 	var p Parser
