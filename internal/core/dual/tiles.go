@@ -74,15 +74,20 @@ func (f *flood) visit(t int32) {
 	neighbours := [4]int32{tile.East: t + 1, tile.South: t + f.across, tile.West: t - 1, tile.North: t - f.across}
 	inside := [4]bool{tile.East: col < f.across-1, tile.South: row < f.down-1, tile.West: col > 0, tile.North: row > 0}
 	var around [4]*tile.Tile
-	for side, next := range neighbours {
-		if around[side] = &f.outside; inside[side] {
-			around[side] = f.labels(next)
+	for side, next := range &neighbours {
+		if !inside[side] {
+			around[side] = &f.outside
+			continue
 		}
+		if f.places[next] == 0 {
+			f.open(next)
+		}
+		around[side] = f.pool.at(f.places[next])
 	}
 	var gains [4]uint64
 	here := f.pool.at(f.places[t])
 	f.Relax(here, f.corner(row, col), &around, &gains)
-	for side, gain := range gains {
+	for side, gain := range &gains {
 		if gain != tile.Far {
 			f.wake(neighbours[side], f.Distance(gain), 0)
 		}
@@ -124,14 +129,7 @@ func (f *flood) wake(node int32, distance uint64, origin int32) {
 	}
 }
 
-// labels returns a tile's labels, which it opens on first use.
-func (f *flood) labels(t int32) *tile.Tile {
-	if f.places[t] == 0 {
-		f.open(t)
-	}
-	return f.pool.at(f.places[t])
-}
-
+// open gives a tile labels, all of them unreached.
 func (f *flood) open(t int32) {
 	f.places[t], f.opened = f.pool.take(&f.next), append(f.opened, t)
 	f.Open(f.pool.at(f.places[t]), f.corner(f.split(t)))
@@ -169,7 +167,10 @@ func (f *flood) enter(stop int32, distance uint64, origin int32) {
 	}
 	r, c := f.solver.grid.Gap(int(f.solver.stops[stop].gap))
 	t := int32(r/tile.Size)*f.across + int32(c/tile.Size)
-	label := &f.labels(t).Rows[r%tile.Size][c%tile.Size]
+	if f.places[t] == 0 {
+		f.open(t)
+	}
+	label := &f.pool.at(f.places[t]).Rows[r%tile.Size][c%tile.Size]
 	*label = min(*label, f.Label(distance, origin))
 	f.wake(t, distance, 0)
 	f.wake(f.tiles+stop, distance, origin)

@@ -24,7 +24,7 @@ const (
 // in this range, and a step past it, integers order as the ordinary floats with their bits.
 const (
 	near = 1 << 52
-	Far  = 1 << 61 // the label of a face that no path has reached
+	Far  = 1 << 58 // the label of a face that no path has reached; a tile's add up to at most 2^64
 )
 
 // Wall is the reduced cost of a step along the ring or off the grid. It is more than
@@ -49,7 +49,7 @@ type Field struct {
 	East, South []int32 // the weights of those sides of each face; negative for a wall
 	Potentials  []int32
 	Width       int    // faces in a row
-	Shift       uint64 // bits of origin in a label; below 29
+	Shift       uint64 // bits of origin in a label; below 26
 	Sign        int32  // the root's: +1 or -1
 }
 

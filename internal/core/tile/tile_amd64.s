@@ -157,16 +157,22 @@ TEXT ·openVector(SB), NOSPLIT, $0-24
 
 #define LOAD_LINE(row, y, offset) VMOVDQU offset(SI), y
 
-// NOTE_FALL sets bits of Y15 if a line has fallen.
-#define NOTE_FALL(row, y, offset) \
-	VPXOR offset(SI), y, Y8; \
-	VPOR  Y8, Y15, Y15
+// SUM adds half of each line to Y15.
+#define SUM \
+	VPADDQ Y3, Y4, Y8;    \
+	VPADDQ Y2, Y5, Y9;    \
+	VPADDQ Y1, Y6, Y10;   \
+	VPADDQ Y0, Y7, Y11;   \
+	VPADDQ Y8, Y15, Y15;  \
+	VPADDQ Y9, Y10, Y10;  \
+	VPADDQ Y10, Y15, Y15; \
+	VPADDQ Y11, Y15, Y15
 
-#define IGNORE_FALL(row, y, offset)
+#define NO_SUM
 
 // SWEEP_HALF sweeps a vector of each line. A shortest path across the lines runs
 // one way, so the two chains need not wait for each other.
-#define SWEEP_HALF(half, forward, back, FALL) \
+#define SWEEP_HALF(half, forward, back, TALLY) \
 	LEAQ (32*half)(R11), SI;                                         \
 	LEAQ (32*half)(R14), R13;                                        \
 	EACH_ROW(LOAD_LINE);                                             \
@@ -178,22 +184,32 @@ TEXT ·openVector(SB), NOSPLIT, $0-24
 	STEP(Y4, (forward+256)(R13), Y5); STEP(Y3, (back+192)(R13), Y2); \
 	STEP(Y5, (forward+320)(R13), Y6); STEP(Y2, (back+128)(R13), Y1); \
 	STEP(Y6, (forward+384)(R13), Y7); STEP(Y1, (back+64)(R13), Y0);  \
-	EACH_ROW(FALL);                                                  \
+	TALLY;                                                           \
 	TURN(Y0, Y1, Y2, Y3, 256*half);                                  \
 	TURN(Y4, Y5, Y6, Y7, 256*half+32)
 
 // SWEEP is sweep, from the lines at R11 to those at R12, which then change places.
-#define SWEEP(forward, back, FALL) \
-	SWEEP_HALF(0, COSTS(forward), COSTS(back), FALL); \
-	SWEEP_HALF(1, COSTS(forward), COSTS(back), FALL); \
+#define SWEEP(forward, back, TALLY) \
+	SWEEP_HALF(0, COSTS(forward), COSTS(back), TALLY); \
+	SWEEP_HALF(1, COSTS(forward), COSTS(back), TALLY); \
 	XCHGQ R11, R12
 
-// SWEEP_OR_STOP jumps to steady if no label falls.
+// SWEEP_AND_SUM leaves the sum of the labels in CX.
+#define SWEEP_AND_SUM(forward, back) \
+	VPXOR        Y15, Y15, Y15; \
+	SWEEP(forward, back, SUM);  \
+	VEXTRACTI128 $1, Y15, X14;  \
+	VPADDQ       X14, X15, X15; \
+	VPUNPCKHQDQ  X15, X15, X14; \
+	VPADDQ       X14, X15, X15; \
+	VMOVQ        X15, CX
+
+// SWEEP_OR_STOP jumps to steady if no label falls, which their sum shows.
 #define SWEEP_OR_STOP(forward, back) \
-	VPXOR  Y15, Y15, Y15;            \
-	SWEEP(forward, back, NOTE_FALL); \
-	VPTEST Y15, Y15;                 \
-	JZ     steady
+	MOVQ CX, DX;                  \
+	SWEEP_AND_SUM(forward, back); \
+	CMPQ CX, DX;                  \
+	JEQ  steady
 
 // MERGE lowers a vector of the columns to one of the tile's copies, and KEEP renews the copy.
 #define MERGE(copy, column) \
@@ -272,9 +288,9 @@ TEXT ·relaxVector(SB), 0, $2624-40
 
 	MOVQ DI, R11
 	LEAQ COLUMNS(R14), R12
-	SWEEP(const_South, const_North, IGNORE_FALL)
+	SWEEP(const_South, const_North, NO_SUM)
 	EACH_COPY(MERGE)
-	SWEEP(const_East, const_West, IGNORE_FALL)
+	SWEEP_AND_SUM(const_East, const_West)
 
 again:
 	SWEEP_OR_STOP(const_South, const_North)

@@ -158,38 +158,22 @@ TEXT ·openVector(SB), NOSPLIT, $0-24
 
 #define LOAD_LINE(a, b, m, n, pair, offset) FLDPQ offset(R4), pair
 
-// NOTE_FALL sets bits of V31 if a label has fallen since NOTE_SUM. Eight labels fall
-// by less than 2^64 together, so their sum shows it.
-#define SUM(v, a, b, c, d, e, f, g, h) \
-	VADD b.D2, a.D2, v.D2;     \
-	VADD d.D2, c.D2, V20.D2;   \
-	VADD e.D2, v.D2, v.D2;     \
-	VADD f.D2, V20.D2, V20.D2; \
-	VADD g.D2, v.D2, v.D2;     \
-	VADD h.D2, V20.D2, V20.D2; \
-	VADD V20.D2, v.D2, v.D2
+// SUM adds half of each line to V28 and V29.
+#define SUM_LINE(a, b, m, n, pair, offset) \
+	VADD a.D2, V28.D2, V28.D2; \
+	VADD b.D2, V29.D2, V29.D2
 
-#define NOTE_SUM(v, w) \
-	SUM(v, V0, V2, V4, V6, V8, V10, V12, V14); \
-	SUM(w, V1, V3, V5, V7, V9, V11, V13, V15)
+#define SUM EACH_ROW(SUM_LINE)
 
-#define NOTE_FALL(v, w) \
-	NOTE_SUM(V16, V17);             \
-	VEOR v.B16, V16.B16, V16.B16;   \
-	VEOR w.B16, V17.B16, V17.B16;   \
-	VORR V16.B16, V31.B16, V31.B16; \
-	VORR V17.B16, V31.B16, V31.B16
-
-#define IGNORE_FALL(v, w)
+#define NO_SUM
 
 // SWEEP_HALF sweeps two vectors of each line. A shortest path across the lines runs
 // one way, so the two chains need not wait for each other.
-#define SWEEP_HALF(half, forward, back, BEFORE, FALL) \
+#define SWEEP_HALF(half, forward, back, TALLY) \
 	ADD $(32*half), R11, R4;                                                  \
 	ADD $(forward+32*half), R14, R5;                                          \
 	ADD $(back+32*half), R14, R6;                                             \
 	EACH_ROW(LOAD_LINE);                                                      \
-	BEFORE(V28, V29);                                                         \
 	STEP(V0, V1, 0(R5), 2, 3);       STEP(V14, V15, 448(R6), 12, 13);         \
 	STEP(V2, V3, 64(R5), 4, 5);      STEP(V12, V13, 384(R6), 10, 11);         \
 	STEP(V4, V5, 128(R5), 6, 7);     STEP(V10, V11, 320(R6), 8, 9);           \
@@ -197,26 +181,33 @@ TEXT ·openVector(SB), NOSPLIT, $0-24
 	STEP(V8, V9, 256(R5), 10, 11);   STEP(V6, V7, 192(R6), 4, 5);             \
 	STEP(V10, V11, 320(R5), 12, 13); STEP(V4, V5, 128(R6), 2, 3);             \
 	STEP(V12, V13, 384(R5), 14, 15); STEP(V2, V3, 64(R6), 0, 1);              \
-	FALL(V28, V29);                                                           \
+	TALLY;                                                                    \
 	TURN(V0, V2, V4, V6, 256*half);     TURN(V8, V10, V12, V14, 256*half+32); \
 	TURN(V1, V3, V5, V7, 256*half+128); TURN(V9, V11, V13, V15, 256*half+160)
 
 // SWEEP is sweep, from the lines at R11 to those at R12, which then change places.
-#define SWEEP(forward, back, BEFORE, FALL) \
-	SWEEP_HALF(0, COSTS(forward), COSTS(back), BEFORE, FALL); \
-	SWEEP_HALF(1, COSTS(forward), COSTS(back), BEFORE, FALL); \
-	MOVD R11, R4;                                             \
-	MOVD R12, R11;                                            \
+#define SWEEP(forward, back, TALLY) \
+	SWEEP_HALF(0, COSTS(forward), COSTS(back), TALLY); \
+	SWEEP_HALF(1, COSTS(forward), COSTS(back), TALLY); \
+	MOVD R11, R4;                                      \
+	MOVD R12, R11;                                     \
 	MOVD R4, R12
 
-// SWEEP_OR_STOP jumps to steady if no label falls.
+// SWEEP_AND_SUM leaves the sum of the labels in R7.
+#define SWEEP_AND_SUM(forward, back) \
+	VMOVI $0, V28.B16;            \
+	VMOVI $0, V29.B16;            \
+	SWEEP(forward, back, SUM);    \
+	VADD  V29.D2, V28.D2, V28.D2; \
+	VADDP V28.D2, V28.D2, V28.D2; \
+	FMOVD F28, R7
+
+// SWEEP_OR_STOP jumps to steady if no label falls, which their sum shows.
 #define SWEEP_OR_STOP(forward, back) \
-	VMOVI $0, V31.B16;                         \
-	SWEEP(forward, back, NOTE_SUM, NOTE_FALL); \
-	VMOV  V31.D[0], R4;                        \
-	VMOV  V31.D[1], R5;                        \
-	ORR   R5, R4;                              \
-	CBZ   R4, steady
+	MOVD R7, R8;                  \
+	SWEEP_AND_SUM(forward, back); \
+	CMP  R7, R8;                  \
+	BEQ  steady
 
 // MERGE lowers two vectors of the columns, at R15, to one of the tile's copies, and KEEP renews the copy.
 #define MERGE(copy, column) \
@@ -302,9 +293,9 @@ TEXT ·relaxVector(SB), 0, $2624-40
 
 	MOVD R1, R11
 	MOVD R15, R12
-	SWEEP(const_South, const_North, IGNORE_FALL, IGNORE_FALL)
+	SWEEP(const_South, const_North, NO_SUM)
 	EACH_COPY(MERGE)
-	SWEEP(const_East, const_West, IGNORE_FALL, IGNORE_FALL)
+	SWEEP_AND_SUM(const_East, const_West)
 
 again:
 	SWEEP_OR_STOP(const_South, const_North)

@@ -16,7 +16,7 @@ func TestVectorKernelMatchesItsTwin(t *testing.T) {
 	}
 	r := rand.New(rand.NewPCG(1, 1))
 	for range 3000 {
-		f := Field{Width: Size + r.IntN(20), Shift: r.Uint64N(29), Sign: 2*r.Int32N(2) - 1}
+		f := Field{Width: Size + r.IntN(20), Shift: r.Uint64N(26), Sign: 2*r.Int32N(2) - 1}
 		heaviest, steepest := 1+r.Int32()>>(1+r.IntN(30)), r.IntN(33)
 		side := func() int32 { return r.Int32N(heaviest) | -(r.Int32N(12) / 11) }
 		at := f.Width + r.IntN(f.Width)
@@ -24,7 +24,7 @@ func TestVectorKernelMatchesItsTwin(t *testing.T) {
 			f.East, f.South = append(f.East, side()), append(f.South, side())
 			f.Potentials = append(f.Potentials, int32(r.Uint32()>>steepest))
 		}
-		distance := func() uint64 { return r.Uint64N(f.Distance(Far)) >> r.IntN(61) }
+		distance := func() uint64 { return r.Uint64N(f.Distance(Far)) >> r.IntN(58) }
 
 		var plain, vector [5]Tile // four neighbours, then the tile itself
 		for i := range plain {
