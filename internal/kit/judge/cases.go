@@ -36,10 +36,11 @@ func Tests(ctx context.Context, path string, note Note) ([]Case, error) {
 	if err != nil {
 		return nil, err
 	}
-	pairs, err := pairFiles(files, note)
+	pairs, err := pairFiles(files)
 	if err != nil {
 		return nil, err
 	}
+	noteLeftovers(files, pairs, note)
 	if len(pairs) == 0 {
 		return nil, fmt.Errorf("%s has no tests; expected NAME.in with NAME.ans or NAME.out, or inputN with outputN", path)
 	}

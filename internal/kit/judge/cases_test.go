@@ -69,6 +69,8 @@ func TestTestsAsTheyAreDownloaded(t *testing.T) {
 		"a/1 b/1.":               {"a/1.in": in, "a/1.out": answer, "b/1.in": in, "b/1.out": answer, "a/._1.in": "", "__MACOSX/a/1.in": ""},
 		"Input10 input2.":        {"input2": in, "output2": answer, "Input10.txt": in, "OUTPUT10.TXT": answer, "readme.txt": ""},
 		"in/7 input/input00.":    {"input/input00.txt": in, "output/output00.txt": answer, "in/7.in": in, "out/7.out": answer},
+		"ex_input1 input1.":      {"input1.txt": in, "output1.txt": answer, "ex_input1.txt": in, "ex_output1.txt": answer, "my_input2.txt": in},
+		"1 2.":                   {"1.in": in, "1.sol": answer, "2.in": in, "2.out": answer, "2.sol": "int main"},
 		"01.":                    {"01": in, "01.a": answer, "Makefile": ""},
 		"saved.":                 {"saved.in": utf16("输入\r\n" + strings.ReplaceAll(in, " ", ",")), "saved.ans": utf16("12\r\n")},
 		"marked.":                {"marked.in": "\ufeff" + in, "marked.ans": "\ufeff12 \r\n"},
@@ -108,6 +110,49 @@ func TestAZipStaysInBounds(t *testing.T) {
 		must(t, cmp.Or(writeErr, err, archive.Close(), os.WriteFile(path, b.Bytes(), 0o600)))
 		if got := describe(t.Context(), path); !strings.Contains(got, want) {
 			t.Errorf("got %s; want %s", got, want)
+		}
+	}
+}
+
+func TestWhatIsLeftOutGetsANote(t *testing.T) {
+	in := string(gen.Sample().Input)
+	counted := map[string]bool{
+		"1.in": true, "1.ans": true, "readme.txt": true, "a.out": true,
+		"1.out": false, "2.dat": false, "old/3.in": false, "4.ans": false, "ex_input5.txt": false, "config.yaml": false, "x/problem.conf": false,
+	}
+	files := map[string]string{"1.ans": "12", "readme.txt": "1. Run it.", "a.out": "\x7fELF", "4.ans": ""}
+	for name := range counted {
+		if _, ok := files[name]; !ok {
+			files[name] = in
+		}
+	}
+	folder, packed := stored(t, files)
+	for _, path := range []string{folder, packed} {
+		var notes string
+		_, err := Tests(t.Context(), path, func(format string, args ...any) { notes += filepath.ToSlash(fmt.Sprintf(format, args...)) })
+		must(t, err)
+		for name, quiet := range counted {
+			if strings.Contains(notes, "/"+name) == quiet {
+				t.Errorf("%s, in the notes %q", name, notes)
+			}
+		}
+	}
+}
+
+func TestNamesInAZip(t *testing.T) {
+	const unix = 3 << 8
+	for _, c := range []struct {
+		header zip.FileHeader
+		want   string
+	}{
+		{zip.FileHeader{Name: "\xd0\xa11", NonUTF8: true}, "小1"},
+		{zip.FileHeader{Name: "\xb4\xf31", NonUTF8: true, CreatorVersion: unix}, "大1"},
+		{zip.FileHeader{Name: "小1", NonUTF8: true}, "小1"},
+		{zip.FileHeader{Name: "é1"}, "é1"},
+		{zip.FileHeader{Name: "é1", NonUTF8: true, CreatorVersion: unix}, "é1"},
+	} {
+		if got := entryName(&zip.File{FileHeader: c.header}); got != c.want {
+			t.Errorf("%+v: %q; want %q", c.header, got, c.want)
 		}
 	}
 }

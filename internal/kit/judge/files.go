@@ -12,6 +12,7 @@ import (
 	"path/filepath"
 	"slices"
 	"strings"
+	"unicode"
 
 	"example.com/traffic/internal/kit/text"
 )
@@ -23,6 +24,7 @@ const maxUnpacked = 1 << 30
 type file struct {
 	name string // within the folder or zip, with slashes
 	path string // for messages
+	size int64
 	read func() ([]byte, error)
 }
 
@@ -46,7 +48,11 @@ func listFiles(root string) (files []file, err error) {
 		if info, statErr := os.Stat(path); isLitter(entry.Name()) && entry.IsDir() && name != "." {
 			return fs.SkipDir
 		} else if !isLitter(entry.Name()) && (statErr != nil || info.Mode().IsRegular()) {
-			files = append(files, file{filepath.ToSlash(name), path, func() ([]byte, error) { return os.ReadFile(path) }})
+			var size int64
+			if statErr == nil {
+				size = info.Size()
+			}
+			files = append(files, file{filepath.ToSlash(name), path, size, func() ([]byte, error) { return os.ReadFile(path) }})
 		}
 		return err
 	})
@@ -65,7 +71,7 @@ func listZip(path string) (files []file, err error) {
 	}
 	var total uint64
 	for _, entry := range archive.File {
-		name := strings.ReplaceAll(string(text.Decode([]byte(entry.Name))), `\`, "/")
+		name := strings.ReplaceAll(entryName(entry), `\`, "/")
 		if !filepath.IsLocal(cmp.Or(name, ".")) {
 			return nil, fmt.Errorf("%s holds %q, which leads outside it", path, name)
 		}
@@ -77,7 +83,7 @@ func listZip(path string) (files []file, err error) {
 			continue
 		}
 		shown := path + "/" + Printable(name)
-		files = append(files, file{name, shown, func() (content []byte, err error) {
+		files = append(files, file{name, shown, int64(entry.UncompressedSize64), func() (content []byte, err error) {
 			r, err := entry.Open()
 			if err == nil {
 				content, err = io.ReadAll(r)
@@ -89,4 +95,16 @@ func listZip(path string) (files []file, err error) {
 		}})
 	}
 	return files, nil
+}
+
+// entryName decodes a name. Windows writes GBK, without the flag for UTF-8. A short name
+// in GBK may be valid UTF-8 too, but not for Chinese characters.
+func entryName(entry *zip.File) string {
+	const unix, macOS = 3, 19
+	name, system := []byte(entry.Name), entry.CreatorVersion>>8
+	chinese := bytes.ContainsFunc(name, func(r rune) bool { return unicode.Is(unicode.Han, r) })
+	if entry.NonUTF8 && system != unix && system != macOS && !chinese {
+		return string(text.FromGBK(name))
+	}
+	return string(text.Decode(name))
 }

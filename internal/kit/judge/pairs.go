@@ -12,26 +12,29 @@ import (
 type half struct {
 	file
 	stem, ending string // the ending is in lower case
+	unsure       bool   // files that are no tests have such names too
 }
 
 type pair struct{ input, answer half }
 
 // pairFiles finds each input's answer: the file whose name is the same, but for its
 // ending, its letter case, and "output" in place of "input".
-func pairFiles(files []file, note Note) (pairs []pair, err error) {
-	numbered := regexp.MustCompile(`(?i)^(in|out)put[-_. ]?\d+$`)
-	direction := regexp.MustCompile(`(^|/)(in|out)(puts?|/)`)
-	key := func(h half) string { return direction.ReplaceAllString(strings.ToLower(h.stem), "$1*$3") }
+func pairFiles(files []file) (pairs []pair, err error) {
+	numbered := regexp.MustCompile(`(?i)^(.*[-_. ])?(in|out)put[-_. ]?\d+$`)
+	direction := regexp.MustCompile(`(^|/)(in|out)(puts?|/)|([-_. ])(?:in|out)(put[-_. ]?\d)`)
+	key := func(h half) string { return direction.ReplaceAllString(strings.ToLower(h.stem), "$1$4*$3$5") }
 	var inputs, bare []half
 	answers := map[string][]half{}
 	for _, f := range files {
 		h := half{file: f, stem: f.name}
-		for h.ending == "" && slices.Contains([]string{".txt", ".in", ".inp", ".ans", ".out", ".a"}, strings.ToLower(path.Ext(h.stem))) {
+		for h.ending == "" && slices.Contains([]string{".txt", ".in", ".inp", ".ans", ".out", ".a", ".sol"}, strings.ToLower(path.Ext(h.stem))) {
 			ending := path.Ext(h.stem)
 			h.stem, h.ending = strings.TrimSuffix(h.stem, ending), strings.TrimPrefix(strings.ToLower(ending), ".txt")
 		}
-		switch word := numbered.FindStringSubmatch(path.Base(h.stem)); {
-		case h.ending == ".in", h.ending == ".inp", h.ending == "" && word != nil && strings.EqualFold(word[1], "in"):
+		word := numbered.FindStringSubmatch(path.Base(h.stem))
+		h.unsure = h.ending == ".sol" || h.ending == "" && word != nil && word[1] != ""
+		switch {
+		case h.ending == ".in", h.ending == ".inp", h.ending == "" && word != nil && strings.EqualFold(word[2], "in"):
 			inputs = append(inputs, h)
 		case h.ending != "", word != nil:
 			answers[key(h)] = append(answers[key(h)], h)
@@ -45,16 +48,15 @@ func pairFiles(files []file, note Note) (pairs []pair, err error) {
 		}
 	}
 
-	onTop := func(h half) bool { return !strings.Contains(h.name, "/") }
+	onTop := func(h half) bool { return !h.unsure && !strings.Contains(h.name, "/") }
 	taken := map[string]half{}
 	for _, input := range inputs {
-		found := likeliest(input, answers[key(input)], note)
+		found := likeliest(input, answers[key(input)])
 		switch {
-		case len(found) == 0 && !onTop(input) && slices.ContainsFunc(inputs, onTop):
-			note("skipped %s, which has no answer", input.path)
+		case len(found) != 1 && input.unsure, len(found) == 0 && !onTop(input) && slices.ContainsFunc(inputs, onTop):
 			continue
 		case len(found) == 0:
-			return nil, fmt.Errorf("%s has no answer; expected a file of the same name that ends in .ans, .out or .a, or outputN for inputN", input.path)
+			return nil, fmt.Errorf("%s has no answer; expected a file of the same name that ends in .ans, .out, .sol or .a, or outputN for inputN", input.path)
 		case len(found) > 1:
 			return nil, fmt.Errorf("ambiguous test: the answer to %s may be %s or %s; remove one", input.path, found[0].path, found[1].path)
 		}
@@ -68,11 +70,14 @@ func pairFiles(files []file, note Note) (pairs []pair, err error) {
 
 // likeliest narrows the answers to an input to those with its very name, and passes
 // over a NAME.out beside a NAME.ans, which is usually some program's own output.
-func likeliest(input half, answers []half, note Note) []half {
+// It also passes over an unsure answer beside a sure one.
+func likeliest(input half, answers []half) []half {
+	if sure := slices.DeleteFunc(slices.Clone(answers), func(a half) bool { return a.unsure }); len(sure) > 0 && !input.unsure {
+		answers = sure
+	}
 	exact := slices.DeleteFunc(slices.Clone(answers), func(a half) bool { return a.stem != input.stem })
 	ans := slices.IndexFunc(exact, func(a half) bool { return a.name == a.stem+".ans" })
 	if len(exact) == 2 && ans >= 0 && exact[1-ans].name == input.stem+".out" {
-		note("%s is the answer to %s; %s is not used", exact[ans].path, input.path, exact[1-ans].path)
 		return exact[ans:][:1]
 	}
 	if len(exact) == 1 && !slices.ContainsFunc(answers, func(a half) bool { return a.ending != exact[0].ending }) {

@@ -30,7 +30,13 @@ func NewReader(r io.Reader) io.Reader {
 func Decode(text []byte) []byte {
 	text, _ = io.ReadAll(NewReader(bytes.NewReader(text))) // decoders replace what they cannot read
 	if !utf8.Valid(text) {
-		text, _ = simplifiedchinese.GB18030.NewDecoder().Bytes(text)
+		return FromGBK(text)
 	}
+	return text
+}
+
+// FromGBK returns text from Chinese Windows in UTF-8.
+func FromGBK(text []byte) []byte {
+	text, _ = simplifiedchinese.GB18030.NewDecoder().Bytes(text) // it replaces what it cannot read
 	return text
 }
