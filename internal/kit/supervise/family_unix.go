@@ -26,6 +26,7 @@ func start(cmd *exec.Cmd, stack int64) (family, error) {
 		lower(&limit.Cur, limit.Max, stack)
 		_ = syscall.Setrlimit(syscall.RLIMIT_STACK, limit)
 	}
+	_ = syscall.Setrlimit(syscall.RLIMIT_CORE, new(syscall.Rlimit)) // a core dump would count as its output
 	cmd.SysProcAttr = &syscall.SysProcAttr{Setpgid: true}
 	if err := cmd.Start(); err != nil {
 		return family{}, err
