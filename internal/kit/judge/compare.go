@@ -38,6 +38,23 @@ func compare(expected, got []byte) Outcome {
 	// With lines missing, one that answers a later query is in the wrong place, not wrong.
 	if missing := len(want) - len(have); missing > 0 && (i == len(have) || slices.Contains(want[i+1:][:missing], have[i])) {
 		o.Got, o.Hint = "", fmt.Sprintf("the program skipped this line: it printed %d of %d", len(have), len(want))
+	} else if missing < 0 {
+		o.Hint = extraLines(want, got)
 	}
 	return o
+}
+
+// extraLines explains an output that has more lines than it should.
+func extraLines(want []string, got []byte) string {
+	lines, found := 0, 0
+	for line := range strings.Lines(strings.TrimRight(string(got), blank)) {
+		if lines++; found < len(want) && strings.TrimRight(line, blank) == want[found] {
+			found++
+		}
+	}
+	hint := fmt.Sprintf("the program printed %d lines, not %d", lines, len(want))
+	if found == len(want) {
+		hint += ", with the right answers among them"
+	}
+	return hint + ": are debug prints left in?"
 }
