@@ -34,6 +34,7 @@ Examples:
 			&cli.StringFlag{Name: "io", Value: "any", Usage: "`MODE` files insists on traffic.in and traffic.out; any also takes standard input and output"},
 			&durationFlag{Name: "time-limit", Config: parseDuration, Value: 3 * time.Second, Usage: "allow `SECONDS` of CPU time, such as 2, 2.5 or 2000ms"},
 			&int64Flag{Name: "memory-limit", Config: parseMemory, Value: 512 << 20, DefaultText: "512", Usage: "allow `MIB` of memory and of stack, such as 256 or 256MB"},
+			&cli.StringFlag{Name: "compile-flags", Usage: "add `FLAGS`, split at spaces, to the compiler's, such as '-std=c++17 -DLOCAL'"},
 			&durationFlag{Name: "shrink", Config: parseDuration, Value: 10 * time.Second, Usage: "shrink a failing input for up to `SECONDS`; 0 not to look for one"},
 			&durationFlag{Name: "stress", Config: parseDuration, Usage: "go on with small random inputs for `SECONDS`", HideDefault: true},
 			&cli.StringFlag{Name: "save", Value: ".", Usage: "save the failing input in `DIR`, under a name that is free", TakesFile: true},
@@ -89,7 +90,10 @@ func optionsFirst(cmd *cli.Command, args []string) []string {
 func takesValue(f cli.Flag) bool { return f.(cli.DocGenerationFlag).TakesValue() }
 
 func runJudge(ctx context.Context, cmd *cli.Command) error {
-	rules := judge.Rules{Time: cmd.Duration("time-limit"), Memory: cmd.Int64("memory-limit"), FilesOnly: cmd.String("io") == "files"}
+	rules := judge.Rules{
+		Time: cmd.Duration("time-limit"), Memory: cmd.Int64("memory-limit"),
+		FilesOnly: cmd.String("io") == "files", CompileFlags: strings.Fields(cmd.String("compile-flags")),
+	}
 	switch {
 	case !cmd.Args().Present():
 		return usagef("judge needs a source file or a command, as in 'traffic judge traffic.cpp'")

@@ -14,7 +14,7 @@ type excerpt struct {
 }
 
 func (e *excerpt) Write(p []byte) (int, error) {
-	const keep = 8 << 10
+	const keep = 64 << 10
 	n := min(len(p), keep-len(e.head))
 	e.head, e.tail = append(e.head, p[:n]...), append(e.tail, p[n:]...)
 	if len(e.tail) > keep {
@@ -23,14 +23,18 @@ func (e *excerpt) Write(p []byte) (int, error) {
 	return len(p), nil
 }
 
+// whole returns all that was kept.
+func (e *excerpt) whole() string {
+	if e.cut {
+		return string(e.head) + "\n...\n" + string(e.tail)
+	}
+	return string(e.head) + string(e.tail)
+}
+
 // lines returns the first and the last so many lines that are not blank.
 func (e *excerpt) lines(first, last int) string {
-	joint := ""
-	if e.cut {
-		joint = "\n...\n"
-	}
 	var lines []string
-	for line := range strings.Lines(string(e.head) + joint + string(e.tail)) {
+	for line := range strings.Lines(e.whole()) {
 		if line = strings.TrimRight(line, blank); line != "" {
 			lines = append(lines, clip(line, 300))
 		}

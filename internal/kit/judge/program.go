@@ -1,6 +1,7 @@
 package judge
 
 import (
+	"bytes"
 	"cmp"
 	"context"
 	"encoding/binary"
@@ -9,6 +10,7 @@ import (
 	"os"
 	"os/exec"
 	"path/filepath"
+	"runtime"
 	"slices"
 	"strings"
 	"time"
@@ -16,16 +18,17 @@ import (
 
 // Rules are how a program is run.
 type Rules struct {
-	Time      time.Duration // of the processor
-	Memory    int64         // bytes
-	FilesOnly bool          // standard input is empty, and standard output does not count
+	Time         time.Duration // of the processor
+	Memory       int64         // bytes
+	FilesOnly    bool          // standard input is empty, and standard output does not count
+	CompileFlags []string
 }
 
 // A Program is a command that can run in any folder.
 type Program struct {
 	Rules
 	command, env []string
-	built        string // the folder that it was compiled in, if any
+	source       *source // nil for a command
 	note         Note
 }
 
@@ -48,6 +51,7 @@ func NewProgram(ctx context.Context, command []string, rules Rules, note Note) (
 		p.Close()
 		return nil, err
 	}
+	p.noteStrays(command)
 	java := strings.TrimSuffix(filepath.Base(p.command[0]), ".exe") == "java"
 	if java {
 		// Java takes its classes from the folder that it runs in, and sizes its own stack.
@@ -76,12 +80,33 @@ func NewProgram(ctx context.Context, command []string, rules Rules, note Note) (
 
 // Close removes what was compiled.
 func (p *Program) Close() {
-	if p.built != "" {
-		p.remove(p.built)
+	if p.source != nil {
+		p.remove(p.source.dir)
+	}
+}
+
+// noteStrays tells of words that do not go where the user may think.
+func (p *Program) noteStrays(command []string) {
+	if p.source == nil {
+		if len(p.CompileFlags) > 0 {
+			p.note("--compile-flags does nothing: %s is a command, not a source file", command[0])
+		}
+		return
+	}
+	for _, arg := range command[1:] {
+		if languageOf(arg) != nil {
+			p.note("only %s is judged, and %s is an argument to it; run the judge once for each program", command[0], arg)
+		} else if strings.HasPrefix(arg, "-") {
+			p.note("%s goes to the program; to give it to the compiler, write --compile-flags=%[1]s", arg)
+		}
 	}
 }
 
 func (p *Program) find(name string) error {
+	if isForeignSource(name) {
+		return fmt.Errorf("cannot compile %s: the judge compiles only .cpp, .c, .go, .java and .py; "+
+			"build it yourself and run 'traffic judge ./PROGRAM', or run 'traffic judge INTERPRETER %[1]s'", name)
+	}
 	path, err := exec.LookPath(name)
 	if err != nil {
 		hint := ""
@@ -92,6 +117,18 @@ func (p *Program) find(name string) error {
 	}
 	p.command = []string{anchor(path)}
 	return nil
+}
+
+// isForeignSource reports whether a command is a file of text that the system cannot run.
+func isForeignSource(name string) bool {
+	if found, err := exec.LookPath(name); err == nil && (found != name || runtime.GOOS == "windows") {
+		return false
+	}
+	if info, err := os.Stat(name); err != nil || !info.Mode().IsRegular() {
+		return false
+	}
+	content, _ := os.ReadFile(name) // one that cannot be read is left to the system
+	return len(content) > 0 && !bytes.HasPrefix(content, []byte("#!")) && !bytes.Contains(content, []byte{0})
 }
 
 // anchor makes a relative path absolute, if it exists.

@@ -59,7 +59,7 @@ func (p *Program) run(ctx context.Context, test gen.Test, cpu, clock time.Durati
 	case supervise.OverDisk:
 		o = Outcome{Verdict: RuntimeError, Status: fmt.Sprintf("wrote more than %d MiB", job.Limits.Disk>>20)}
 	case supervise.Failed:
-		o = Outcome{Verdict: RuntimeError, Status: report.Status, Stderr: stderr.lines(2, 6)}
+		o = Outcome{Verdict: RuntimeError, Status: report.Status, Stderr: p.source.ownNames(stderr.lines(2, 6))}
 	case supervise.Succeeded:
 		answer := readAnswer(filepath.Join(job.Dir, outName))
 		if answer == nil && !p.FilesOnly {

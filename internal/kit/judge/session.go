@@ -85,6 +85,11 @@ func (s Session) Run(ctx context.Context, cases []Case) (bool, error) {
 	if err := s.Report.Score(score); err != nil {
 		return false, err
 	}
+	if failed {
+		for _, suspect := range s.Program.source.suspects() {
+			h.note("%s", Printable(suspect))
+		}
+	}
 	found, err := s.hunt(ctx, h, lead)
 	if err == nil && found != nil {
 		err = s.show(ctx, found)

@@ -1,0 +1,56 @@
+package judge
+
+import (
+	"bytes"
+	"errors"
+	"fmt"
+	"io/fs"
+	"os"
+	"os/exec"
+	"path/filepath"
+	"regexp"
+	"slices"
+	"strings"
+)
+
+// javac names the file after its public class, as Java insists.
+func javac(s *source) []string {
+	s.name = "Main.java"
+	code := regexp.MustCompile(`(?s)"(?:\\.|[^"\\\n])*"|'(?:\\.|[^'\\\n])'|//[^\n]*|/\*.*?\*/`).ReplaceAll(s.content, []byte(" "))
+	for _, at := range regexp.MustCompile(`\bpublic\s+(?:final\s+|abstract\s+)?class\s+([\pL\d_$]+)`).FindAllSubmatchIndex(code, -1) {
+		if before := code[:at[0]]; bytes.Count(before, []byte("{")) == bytes.Count(before, []byte("}")) {
+			s.name = string(code[at[2]:at[3]]) + ".java"
+		}
+	}
+	// Its packages begin as many folders up as its own has names, if it lies in them.
+	if name := regexp.MustCompile(`^\s*package\s+([^\s;]+)`).FindSubmatch(code); name != nil {
+		folders := filepath.FromSlash("/" + strings.ReplaceAll(string(name[1]), ".", "/"))
+		s.home = strings.TrimSuffix(filepath.Clean(s.home), folders)
+	}
+	return slices.Concat([]string{"-encoding", "UTF-8", "-d", "classes", "-cp", s.home}, s.flags, []string{s.name})
+}
+
+// java runs the class that has a main method: the file's own, if there are several.
+func java(s *source) ([]string, error) {
+	classes, class := filepath.Join(s.dir, "classes"), ""
+	err := fs.WalkDir(os.DirFS(classes), ".", func(path string, entry fs.DirEntry, err error) error {
+		code, _ := os.ReadFile(filepath.Join(classes, path)) // nothing for a folder
+		if bytes.Contains(code, []byte("\x00\x04main")) && bytes.Contains(code, []byte("([Ljava/lang/String;)V")) &&
+			(class == "" || strings.TrimSuffix(entry.Name(), "class") == strings.TrimSuffix(s.name, "java")) {
+			class = strings.ReplaceAll(strings.TrimSuffix(path, ".class"), "/", ".")
+		}
+		return err
+	})
+	if err != nil || class == "" {
+		return nil, errors.New("no class has a main method")
+	}
+	java, err := exec.LookPath(filepath.Join(filepath.Dir(s.compiler), "java"))
+	// A large array must fit in the old generation, so the young one is small. So is the
+	// first heap, which would else follow the machine's memory, and count on Windows.
+	const youngShare, firstShare = 16, 8
+	heap := max(s.memory, 32<<20) >> 10
+	return []string{
+		java, "-XX:+UseSerialGC", fmt.Sprintf("-Xmx%dk", heap), fmt.Sprintf("-Xmn%dk", heap/youngShare), fmt.Sprintf("-Xms%dk", heap/firstShare),
+		"-cp", classes + string(filepath.ListSeparator) + s.home, class,
+	}, err
+}
