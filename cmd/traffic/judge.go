@@ -19,8 +19,9 @@ func judgeCommand() *cli.Command {
 		UsageText: "traffic judge [options] SOURCE\ntraffic judge [options] [--] COMMAND [ARG...]",
 		Description: `Runs a program on twenty generated tests (not the official ones), each in a fresh
 folder. A SOURCE in .cpp, .c, .go, .java or .py is compiled first. A wrong answer,
-a crash or a hang is shrunk to a small input, which is shown and saved. Exits 0 only
-for full marks. Options may follow the program; all after -- is the program's own.
+a crash and a hang are each shrunk to a small input, which is shown and saved, and a
+crash in C or C++ is traced to its line. Exits 0 only for full marks. Options may
+follow the program; all after -- is the program's own.
 
 The judge is no sandbox: it runs the program with your own rights.
 
@@ -32,7 +33,7 @@ Examples:
 		Flags: []cli.Flag{
 			&cli.StringFlag{Name: "tests", Usage: "use the tests in the folder or zip at `PATH`", TakesFile: true},
 			&cli.StringFlag{Name: "io", Value: "any", Usage: "`MODE` files insists on traffic.in and traffic.out; any also takes standard input and output"},
-			&durationFlag{Name: "time-limit", Config: parseDuration, Value: 3 * time.Second, Usage: "allow `SECONDS` of CPU time, such as 2, 2.5 or 2000ms"},
+			&durationFlag{Name: "time-limit", Config: parseDuration, Value: 3 * time.Second, DefaultText: "3, or more on a slow machine", Usage: "allow exactly `SECONDS` of CPU time, such as 2, 2.5 or 2000ms"},
 			&int64Flag{Name: "memory-limit", Config: parseMemory, Value: 512 << 20, DefaultText: "512", Usage: "allow `MIB` of memory and of stack, such as 256 or 256MB"},
 			&cli.StringFlag{Name: "compile-flags", Usage: "add `FLAGS`, split at spaces, to the compiler's, such as '-std=c++17 -DLOCAL'"},
 			&durationFlag{Name: "shrink", Config: parseDuration, Value: 10 * time.Second, Usage: "shrink a failing input for up to `SECONDS`; 0 not to look for one"},
@@ -91,7 +92,7 @@ func takesValue(f cli.Flag) bool { return f.(cli.DocGenerationFlag).TakesValue()
 
 func runJudge(ctx context.Context, cmd *cli.Command) error {
 	rules := judge.Rules{
-		Time: cmd.Duration("time-limit"), Memory: cmd.Int64("memory-limit"),
+		Time: cmd.Duration("time-limit"), FollowMachine: !cmd.IsSet("time-limit"), Memory: cmd.Int64("memory-limit"),
 		FilesOnly: cmd.String("io") == "files", CompileFlags: strings.Fields(cmd.String("compile-flags")),
 	}
 	switch {

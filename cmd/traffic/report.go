@@ -16,20 +16,24 @@ import (
 
 type textReport struct {
 	nameWidth int
-	stderr    string // the last that was shown
+	groups    map[string]string // by name
+	stderr    string            // the last that was shown
 }
 
 func newTextReport(cases []judge.Case) *textReport {
-	r := new(textReport)
+	r := &textReport{groups: map[string]string{}}
 	for _, c := range cases {
 		r.nameWidth = max(r.nameWidth, len(c.Name))
+		if c.Side > 0 {
+			r.groups[c.Name] = fmt.Sprintf("n,m<=%-3d k<=%-2d  ", c.Side, c.Terminals)
+		}
 	}
 	return r
 }
 
 func (r *textReport) Test(name string, o judge.Outcome) error {
-	row := fmt.Sprintf("%-*s  %-13s  %6.3f s CPU  %6.3f s clock  %6.1f MiB  %s",
-		r.nameWidth, quoteOdd(name), o.Verdict, o.CPU.Seconds(), o.Clock.Seconds(), float64(o.Memory)/(1<<20), evidence(o))
+	row := fmt.Sprintf("%-*s  %-13s  %6.3f s CPU  %6.3f s clock  %6.1f MiB  %s%s",
+		r.nameWidth, quoteOdd(name), o.Verdict, o.CPU.Seconds(), o.Clock.Seconds(), float64(o.Memory)/(1<<20), r.groups[name], evidence(o))
 	_, err := fmt.Print(strings.TrimRight(row, " "), "\n", r.crash(o))
 	return err
 }
@@ -100,13 +104,16 @@ func (r *textReport) Counterexample(ctx context.Context, c *judge.Counterexample
 		fmt.Fprintf(&b, ":\n\n%s", c.Test.Input)
 	}
 	fmt.Fprintf(&b, "\n%s\n%s\n", summary(c.Outcome), r.crash(c.Outcome))
-	picture, err := draw.New(ctx, c.Problem, min(max(c.Outcome.Query, 1), len(c.Problem.Queries)))
-	if err == nil {
-		err = drawText(picture, &b)
+	if query := c.GuiltyQuery(); query > 0 {
+		picture, err := draw.New(ctx, c.Problem, query)
+		if err == nil {
+			err = drawText(picture, &b)
+		}
+		if err != nil {
+			return err
+		}
 	}
-	if err == nil {
-		_, err = b.WriteTo(os.Stdout)
-	}
+	_, err := b.WriteTo(os.Stdout)
 	return err
 }
 
@@ -164,11 +171,15 @@ func (jsonReport) Stress(runs int, failed bool) error {
 }
 
 func (jsonReport) Counterexample(_ context.Context, c *judge.Counterexample, path string) error {
+	kind := "counterexample"
+	if c.Further {
+		kind = "further_counterexample"
+	}
 	return json.NewEncoder(os.Stdout).Encode(struct {
 		Type   string `json:"type"`
 		Path   string `json:"path,omitempty"`
 		Input  string `json:"input"`
 		Answer string `json:"answer"`
 		jsonOutcome
-	}{"counterexample", path, string(c.Test.Input), string(c.Test.Answer), toJSON(c.Outcome)})
+	}{kind, path, string(c.Test.Input), string(c.Test.Answer), toJSON(c.Outcome)})
 }

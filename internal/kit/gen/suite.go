@@ -15,6 +15,13 @@ const SuiteSize = 20
 // SuiteName returns the name of a test's files, without their extension.
 func SuiteName(number int) string { return fmt.Sprintf("traffic%d", number) }
 
+// SuiteGroup returns the greatest side of a grid, and the greatest k, in a test's group.
+func SuiteGroup(number int) (side, k int) {
+	sides := [SuiteSize]int{5, 5, 18, 18, 18, 18, 18, 18, 100, 100, 100, 100, 500, 500, 500, 500, 500, 500, 500, 500}
+	terminals := [SuiteSize]int{50, 50, 2, 2, 2, 50, 50, 50, 2, 2, 50, 50, 2, 2, 2, 2, 50, 50, 50, 50}
+	return sides[number-1], terminals[number-1]
+}
+
 // A Test is an input file and its answer file.
 type Test struct{ Input, Answer []byte }
 

@@ -118,3 +118,17 @@ func TestSeedsKeepTheirBytes(t *testing.T) {
 		t.Errorf("the bytes no longer hash to %v", hashes)
 	}
 }
+
+func TestGroupsAreTheValidators(t *testing.T) {
+	for number := 1; number <= SuiteSize; number++ {
+		side, k := SuiteGroup(number)
+		valid := func(side, k int) bool {
+			p, err := Spec{Family: "flat", Rows: side, Cols: side, Queries: 1, Terminals: min(k, 4*side)}.Problem()
+			var input bytes.Buffer
+			return err == nil && contest.Write(&input, p) == nil && contest.Validate(&input, contest.Rules{Test: number}) == nil
+		}
+		if !valid(side, k) || valid(side+1, 1) || k < 4*side && valid(side, k+1) {
+			t.Errorf("test %d: the limits are not %d and %d", number, side, k)
+		}
+	}
+}

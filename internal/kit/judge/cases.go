@@ -16,15 +16,18 @@ import (
 
 // A Case is a test that is made or read when its turn comes.
 type Case struct {
-	Name string
-	Load func(context.Context) (gen.Test, error)
+	Name            string
+	Load            func(context.Context) (gen.Test, error)
+	Side, Terminals int // the limits of its group, or 0
 }
 
 // Suite returns the twenty built-in tests.
 func Suite() []Case {
 	var cases []Case
 	for number := 1; number <= gen.SuiteSize; number++ {
-		cases = append(cases, Case{gen.SuiteName(number), func(ctx context.Context) (gen.Test, error) { return gen.SuiteTest(ctx, number) }})
+		c := Case{Name: gen.SuiteName(number), Load: func(ctx context.Context) (gen.Test, error) { return gen.SuiteTest(ctx, number) }}
+		c.Side, c.Terminals = gen.SuiteGroup(number)
+		cases = append(cases, c)
 	}
 	return cases
 }
@@ -49,7 +52,7 @@ func Tests(ctx context.Context, path string, note Note) ([]Case, error) {
 		if _, err := p.load(ctx); err != nil {
 			return nil, err
 		}
-		cases = append(cases, Case{p.input.stem, p.load})
+		cases = append(cases, Case{Name: p.input.stem, Load: p.load})
 	}
 	digits := regexp.MustCompile(`\d+`)
 	order := func(c Case) string {

@@ -15,9 +15,23 @@ import (
 
 // A Counterexample is an input on which a program fails.
 type Counterexample struct {
-	Problem *contest.Problem
-	Test    gen.Test
-	Outcome Outcome
+	Problem    *contest.Problem
+	Test       gen.Test
+	Outcome    Outcome
+	Further    bool // another kind of failure has had one already
+	unfinished bool // the shrinking ran out of time
+}
+
+// GuiltyQuery returns the query, from 1, on which the program is known to fail, or 0.
+// A crash may come before the program has read any.
+func (c *Counterexample) GuiltyQuery() int {
+	switch count := len(c.Problem.Queries); {
+	case c.Outcome.Verdict == WrongAnswer:
+		return min(c.Outcome.Query, count)
+	case c.Outcome.Verdict != RuntimeError && count == 1:
+		return 1
+	}
+	return 0
 }
 
 func (c *Counterexample) points() int {
@@ -30,9 +44,20 @@ const tiny = 12
 
 // A hunter looks for small valid contest inputs that break a program.
 type hunter struct {
-	*Program
+	*timer
 	budget time.Duration // for shrinking
 	sample Outcome
+	leads  map[Verdict]lead
+}
+
+// record notes how a test came out.
+func (h *hunter) record(l lead) {
+	if bytes.Equal(l.test.Input, gen.Sample().Input) {
+		h.sample = l.outcome
+	}
+	if _, known := h.leads[l.outcome.Verdict]; !known && l.outcome.Verdict != Accepted {
+		h.leads[l.outcome.Verdict] = l
+	}
 }
 
 // patience returns how long to wait for an input no larger than one that came out so.
@@ -41,7 +66,7 @@ func (h hunter) patience(o Outcome) time.Duration {
 	if o.Verdict == TimeLimit {
 		return h.Time / 10
 	}
-	return min(h.Time, 4*o.Clock+50*time.Millisecond)
+	return min(h.limit, 4*o.Clock+50*time.Millisecond)
 }
 
 // attempt runs the program on a problem. It returns nil if the program is right,
@@ -58,7 +83,7 @@ func (h hunter) attempt(ctx context.Context, problem *contest.Problem, limit tim
 	if err != nil || outcome.Verdict == Accepted {
 		return nil, err
 	}
-	return &Counterexample{problem, test, outcome}, nil
+	return &Counterexample{Problem: problem, Test: test, Outcome: outcome}, nil
 }
 
 // A catch is what random inputs found.
@@ -68,9 +93,10 @@ type catch struct {
 	runs  int             // that finished
 }
 
-// trawl tries small random inputs, at most so many and for so long, until one fails.
+// trawl tries small random inputs, at most so many and for so long, until one fails
+// with a wanted verdict.
 // A slow program does not stop it: it goes on below the size that took too long.
-func (h hunter) trawl(ctx context.Context, duration time.Duration, most int, seed uint64) (c catch, err error) {
+func (h hunter) trawl(ctx context.Context, duration time.Duration, most int, seed uint64, wanted func(Verdict) bool) (c catch, err error) {
 	random, side, patience := gen.NewRandom(seed), 12, h.patience(h.sample)
 	for end := time.Now().Add(duration); c.wrong == nil && c.runs < most && time.Now().Before(end); {
 		problem, err := gen.Small(random, min(3+c.runs/20, side))
@@ -86,8 +112,12 @@ func (h hunter) trawl(ctx context.Context, duration time.Duration, most int, see
 		switch {
 		case err != nil:
 			return c, err
-		case found == nil || found.Outcome.Verdict != TimeLimit:
-			c.wrong, c.runs = found, c.runs+1
+		case found == nil:
+			c.runs++
+		case found.Outcome.Verdict != TimeLimit:
+			if c.runs++; wanted(found.Outcome.Verdict) {
+				c.wrong = found
+			}
 		default:
 			if c.late == nil || found.points() < c.late.points() {
 				c.late = found
@@ -102,8 +132,8 @@ func (h hunter) trawl(ctx context.Context, duration time.Duration, most int, see
 }
 
 // shrink returns the smallest input that it can find, within the budget, that earns
-// the same verdict, and whether no one edit made it smaller still.
-func (h hunter) shrink(ctx context.Context, best *Counterexample) (_ *Counterexample, smallest bool, err error) {
+// the same verdict.
+func (h hunter) shrink(ctx context.Context, best *Counterexample) (_ *Counterexample, err error) {
 	limited, cancel := context.WithTimeout(ctx, h.budget)
 	defer cancel()
 	shrink(best.Problem, func(problem *contest.Problem) bool {
@@ -119,9 +149,9 @@ func (h hunter) shrink(ctx context.Context, best *Counterexample) (_ *Counterexa
 		return true
 	}, func() bool { return err != nil })
 	if errors.Is(err, context.DeadlineExceeded) {
-		return best, false, ctx.Err()
+		best.unfinished, err = true, ctx.Err()
 	}
-	return best, true, err
+	return best, err
 }
 
 // hang returns a small input on which the program never ends, or nil if it is only slow.
@@ -129,8 +159,8 @@ func (h hunter) shrink(ctx context.Context, best *Counterexample) (_ *Counterexa
 // As an input shrinks, a slow program speeds up by degrees, so the smallest that
 // outlasts a little patience is done soon after. A hang is not done even then.
 func (h hunter) hang(ctx context.Context, late *Counterexample) (*Counterexample, error) {
-	late, smallest, err := h.shrink(ctx, late)
-	if err != nil || !smallest && late.points() > tiny {
+	late, err := h.shrink(ctx, late)
+	if err != nil || late.unfinished && late.points() > tiny {
 		return nil, err
 	}
 	found, err := h.attempt(ctx, late.Problem, 3*h.Time)
@@ -143,7 +173,7 @@ func (h hunter) hang(ctx context.Context, late *Counterexample) (*Counterexample
 // follow turns a catch into a counterexample, if it holds one.
 func (h hunter) follow(ctx context.Context, c catch) (found *Counterexample, err error) {
 	if c.wrong != nil {
-		found, _, err = h.shrink(ctx, c.wrong)
+		found, err = h.shrink(ctx, c.wrong)
 	} else if c.late != nil {
 		found, err = h.hang(ctx, c.late)
 	}
@@ -159,19 +189,26 @@ func (h hunter) explain(ctx context.Context, test gen.Test, outcome Outcome) (*C
 	}
 	var own catch
 	if outcome.Verdict == TimeLimit {
-		own.late = &Counterexample{problem, test, outcome}
-	} else if own.wrong, err = h.attempt(ctx, problem, h.Time); err != nil {
+		own.late = &Counterexample{Problem: problem, Test: test, Outcome: outcome}
+	} else if own.wrong, err = h.attempt(ctx, problem, h.limit); err != nil {
 		return nil, err
-	} else if own.wrong != nil && own.wrong.Outcome.Verdict == TimeLimit {
+	} else if own.wrong != nil && own.wrong.Outcome.Verdict != outcome.Verdict {
 		own.wrong = nil
 	}
 	if own.wrong != nil && len(test.Input) <= 1000 {
 		return h.follow(ctx, own)
 	}
 	// Most mistakes also show on some tiny input, which is far quicker to shrink.
-	c, err := h.trawl(ctx, h.budget/2, 400, 1)
+	// A program that is late may hide any failure that no test has shown.
+	c, err := h.trawl(ctx, h.budget/2, 400, 1, func(v Verdict) bool {
+		_, known := h.leads[v]
+		return v == outcome.Verdict || outcome.Verdict == TimeLimit && !known
+	})
 	if err != nil {
 		return nil, err
+	}
+	if outcome.Verdict != TimeLimit {
+		c.late = nil
 	}
 	return h.follow(ctx, catch{wrong: cmp.Or(c.wrong, own.wrong), late: cmp.Or(c.late, own.late)})
 }

@@ -4,6 +4,7 @@ import (
 	"errors"
 	"fmt"
 	"os"
+	"runtime"
 	"slices"
 	"strings"
 	"testing"
@@ -81,7 +82,11 @@ func TestShrinkKeepsOnlyWhatTheFailureNeeds(t *testing.T) {
 
 func TestMain(m *testing.M) {
 	supervise.Serve()
-	if len(os.Args) == 2 && os.Args[1] == "answer" {
+	if len(os.Args) == 3 && os.Args[1] == "answer" {
+		work, _ := time.ParseDuration(os.Args[2])
+		for supervise.OwnCPU() < work {
+			runtime.Gosched()
+		}
 		fmt.Println(12)
 		return
 	}
@@ -93,12 +98,12 @@ func TestAFolderLeftBehindIsOnlyAWarning(t *testing.T) {
 	removeAll = func(string) error { return errors.New("busy") }
 	defer func() { removeAll = os.RemoveAll }()
 	var notes string
-	p, err := NewProgram(t.Context(), []string{os.Args[0], "answer"}, Rules{Time: time.Minute, Memory: 1 << 30},
+	p, err := NewProgram(t.Context(), []string{os.Args[0], "answer", "0s"}, Rules{Time: time.Minute, Memory: 1 << 30},
 		func(format string, args ...any) { notes += fmt.Sprintf(format, args...) })
 	if err != nil {
 		t.Fatal(err)
 	}
-	if o, err := p.Run(t.Context(), gen.Sample()); o.Verdict != Accepted || err != nil || !strings.Contains(notes, "left behind: busy") {
+	if o, err := p.run(t.Context(), gen.Sample(), time.Minute, time.Minute); o.Verdict != Accepted || err != nil || !strings.Contains(notes, "left behind: busy") {
 		t.Errorf("%+v, %v, with the notes %q", o, err, notes)
 	}
 }

@@ -18,10 +18,11 @@ import (
 
 // Rules are how a program is run.
 type Rules struct {
-	Time         time.Duration // of the processor
-	Memory       int64         // bytes
-	FilesOnly    bool          // standard input is empty, and standard output does not count
-	CompileFlags []string
+	Time          time.Duration // of the processor
+	FollowMachine bool          // Time is only the least limit: a slow machine gets more
+	Memory        int64         // bytes
+	FilesOnly     bool          // standard input is empty, and standard output does not count
+	CompileFlags  []string
 }
 
 // A Program is a command that can run in any folder.

@@ -15,20 +15,19 @@ import (
 	"example.com/traffic/internal/kit/supervise"
 )
 
-// Run runs the program in a fresh folder, under its rules.
-func (p *Program) Run(ctx context.Context, test gen.Test) (Outcome, error) {
-	return p.run(ctx, test, p.Time, max(2*p.Time, p.Time+time.Second))
+// run runs the program in a fresh folder, with so much time to compute and to sleep.
+func (p *Program) run(ctx context.Context, test gen.Test, cpu, clock time.Duration) (Outcome, error) {
+	return p.runInto(ctx, test, cpu, clock, new(excerpt))
 }
 
-func (p *Program) run(ctx context.Context, test gen.Test, cpu, clock time.Duration) (Outcome, error) {
+func (p *Program) runInto(ctx context.Context, test gen.Test, cpu, clock time.Duration, stderr *excerpt) (Outcome, error) {
 	root, err := makeFolder()
 	if err != nil {
 		return Outcome{}, err
 	}
 	defer p.remove(root)
-	var stderr excerpt
 	job := supervise.Job{
-		Command: p.command, Env: p.env, Stderr: &stderr,
+		Command: p.command, Env: p.env, Stderr: stderr,
 		Dir: filepath.Join(root, "run"), Stdin: filepath.Join(root, "stdin"), Stdout: filepath.Join(root, "stdout"),
 		Limits: supervise.Limits{CPU: cpu, Clock: clock, Memory: p.Memory, Disk: 64<<20 + 4*int64(len(test.Answer))},
 	}

@@ -34,6 +34,13 @@ func start(cmd *exec.Cmd, stack int64) (family, error) {
 	return family{cmd.Process.Pid}, nil
 }
 
+// OwnCPU returns the processor time that this process has used.
+func OwnCPU() time.Duration {
+	var r syscall.Rusage
+	_ = syscall.Getrusage(syscall.RUSAGE_SELF, &r) // cannot fail with these arguments
+	return time.Duration(r.Utime.Nano() + r.Stime.Nano())
+}
+
 // lower sets a limit to the lesser of two. Its type differs between systems.
 func lower[T int64 | uint64](limit *T, most T, wanted int64) { *limit = min(most, T(wanted)) }
 

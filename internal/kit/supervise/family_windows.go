@@ -71,3 +71,13 @@ func (f family) kill() {
 }
 
 func (f family) finish(*os.ProcessState) usage { return f.usage() }
+
+// OwnCPU returns the processor time that this process has used, or 0 if that is not kept.
+func OwnCPU() time.Duration {
+	var created, ended, kernel, user windows.Filetime
+	_ = windows.GetProcessTimes(windows.CurrentProcess(), &created, &ended, &kernel, &user)
+	ticks := func(t windows.Filetime) time.Duration {
+		return time.Duration(t.HighDateTime)<<32 | time.Duration(t.LowDateTime)
+	}
+	return 100 * (ticks(kernel) + ticks(user))
+}
