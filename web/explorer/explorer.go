@@ -6,10 +6,11 @@ import (
 	"context"
 	"errors"
 	"slices"
+	"unicode/utf8"
 
 	"example.com/traffic"
 	"example.com/traffic/contest"
-	"example.com/traffic/internal/kit/gen"
+	"example.com/traffic/internal/kit/text"
 )
 
 // What a browser can hold and solve in a few seconds.
@@ -23,8 +24,9 @@ var ErrTooLarge = errors.New("the input is too large for a browser")
 
 // An Explorer holds a problem and one of its queries. A failed call changes nothing.
 type Explorer struct {
-	problem *contest.Problem
-	query   int // from 0
+	state
+	history []state
+	own     []traffic.Color // the student's coloring, or nil
 }
 
 func tooLarge(rows, cols int) bool {
@@ -33,7 +35,7 @@ func tooLarge(rows, cols int) bool {
 
 // Load reads an input as the command does.
 func (e *Explorer) Load(input []byte) error {
-	p, err := contest.Read(bytes.NewReader(input))
+	p, err := contest.Read(bytes.NewReader(fromGBK(input)))
 	if err != nil {
 		return err
 	}
@@ -43,21 +45,41 @@ func (e *Explorer) Load(input []byte) error {
 	if len(p.Queries) == 0 { // so that there is one to put terminals in
 		p.Queries = [][]traffic.Terminal{nil}
 	}
-	e.problem, e.query = p, 0
+	e.replace(p)
 	return nil
 }
 
-// Generate makes a random problem, as traffic gen does.
-func (e *Explorer) Generate(family string, rows, cols, terminals int, seed uint64) error {
-	if tooLarge(rows, cols) {
-		return ErrTooLarge
+// replace starts on another problem.
+func (e *Explorer) replace(p *contest.Problem) {
+	e.change(state{p, 0})
+	e.own = nil
+}
+
+// fromGBK decodes the lines that are not UTF-8, so that a heading shows as its characters.
+// The reader would only pass over them.
+func fromGBK(input []byte) (decoded []byte) {
+	if utf8.Valid(input) || bytes.Contains(input, []byte{0}) { // UTF-16 has zeros, and is the reader's
+		return input
 	}
-	terminals = min(terminals, 2*(rows+cols))
-	p, err := gen.Spec{Family: family, Rows: rows, Cols: cols, Queries: 1, Terminals: terminals, Run: terminals/6 + 1, Seed: seed}.Problem()
-	if err == nil {
-		e.problem, e.query = p, 0
+	for line := range bytes.Lines(input) {
+		if !utf8.Valid(line) {
+			line = text.FromGBK(line)
+		}
+		decoded = append(decoded, line...)
 	}
-	return err
+	return decoded
+}
+
+// Paint flips a point of the student's own coloring, which starts all white.
+func (e *Explorer) Paint(p traffic.Point) {
+	rows, cols := e.problem.Grid.Size()
+	if p.Row < 0 || p.Row >= rows || p.Col < 0 || p.Col >= cols {
+		return
+	}
+	if e.own == nil {
+		e.own = make([]traffic.Color, rows*cols)
+	}
+	e.own[p.Row*cols+p.Col] ^= traffic.Black
 }
 
 // Show goes to the nearest query to a number, from 1.
@@ -72,7 +94,9 @@ func (e *Explorer) SetTerminal(t traffic.Terminal, present bool) error {
 		}
 		query = append(query, t)
 	}
-	e.problem.Queries[e.query] = query
+	queries := slices.Clone(e.problem.Queries)
+	queries[e.query] = query
+	e.change(state{&contest.Problem{Grid: e.problem.Grid, Queries: queries}, e.query})
 	return nil
 }
 
@@ -92,7 +116,7 @@ func (e *Explorer) SetWeight(from traffic.Point, down bool, weight int32) error 
 	}
 	grid, err := traffic.FillGrid(rows, cols, copyOf(old.Down, down), copyOf(old.Right, !down))
 	if err == nil {
-		e.problem.Grid = grid
+		e.change(state{&contest.Problem{Grid: grid, Queries: e.problem.Queries}, e.query})
 	}
 	return err
 }

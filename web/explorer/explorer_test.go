@@ -39,6 +39,11 @@ func TestPathsPairEveryChangeAndAddUpToTheCost(t *testing.T) {
 			unpaired[p.From]--
 			unpaired[p.To]--
 			cost += p.Cost
+			for j, face := range p.Faces {
+				if slices.Contains(p.Faces[:j], face) {
+					t.Fatalf("%s: the path %v visits %v twice", v.Input, p.Faces, face)
+				}
+			}
 			for j, to := range p.Faces[1:] {
 				if dy, dx := to[0]-p.Faces[j][0], to[1]-p.Faces[j][1]; dy*dy+dx*dx != 4 {
 					t.Fatalf("%s: the path %v jumps", v.Input, p.Faces)

@@ -2,9 +2,9 @@ package explorer
 
 import (
 	"cmp"
-	"slices"
 
 	"example.com/traffic"
+	"example.com/traffic/internal/kit/plain"
 )
 
 // A Path pairs two changes of color, by way of the faces that it lists.
@@ -19,7 +19,7 @@ type Path struct {
 //
 // The gaps between two terminals are one node, a stretch, since steps there are free.
 func paths(query []traffic.Terminal, gaps []Place, cut []Crossing) []Path {
-	query = slices.SortedFunc(slices.Values(query), func(a, b traffic.Terminal) int { return cmp.Compare(a.Ray, b.Ray) })
+	query = plain.Clockwise(query)
 	type spot struct{ stretch, gap int } // gap counts on past the last ray
 	ring := map[Place]spot{}
 	for i, t := range query {
@@ -57,8 +57,20 @@ func paths(query []traffic.Terminal, gaps []Place, cut []Crossing) []Path {
 			path.Faces, path.Cost, at = append(path.Faces, c.From), path.Cost+int64(c.Weight), c.To
 		}
 		before, after = sides(ring[at].stretch)
-		path.Faces, path.To = append(path.Faces, at), [2]int{before.Ray, after.Ray}
+		path.Faces, path.To = withoutLoops(append(path.Faces, at)), [2]int{before.Ray, after.Ray}
 		all = append(all, path)
 	}
 	return all
+}
+
+// withoutLoops skips from each face to its last visit. A loop in a best cut weighs 0.
+func withoutLoops(walk []Place) (path []Place) {
+	last := map[Place]int{}
+	for i, face := range walk {
+		last[face] = i
+	}
+	for i := 0; i < len(walk); i = last[walk[i]] + 1 {
+		path = append(path, walk[i])
+	}
+	return path
 }

@@ -21,7 +21,9 @@ type View struct {
 	Cut            []Crossing
 	Paths          []Path
 	Skipped        []contest.Line
-	Input          string // if it is short enough for a text box
+	CanUndo        bool
+	Lesson         *Lesson // nil if the problem is too large for one
+	Input          string  // if it is short enough for a text box
 
 	// These go to the page as typed arrays.
 	Colors                           []traffic.Color `json:"-"`
@@ -47,6 +49,20 @@ func crossing(e traffic.Edge) Crossing {
 	return Crossing{Place{y - dx, x + dy}, Place{y + dx, x - dy}, e.Weight}
 }
 
+// crossings returns the edges that a coloring cuts.
+func (e *Explorer) crossings(colors []traffic.Color) ([]Crossing, error) {
+	_, cols := e.problem.Grid.Size()
+	edges, err := e.problem.Grid.CutEdges(e.problem.Queries[e.query], colors)
+	all := []Crossing{}
+	for _, edge := range edges {
+		if colors[edge.From.Row*cols+edge.From.Col] == traffic.White {
+			edge.From, edge.To = edge.To, edge.From
+		}
+		all = append(all, crossing(edge))
+	}
+	return all, err
+}
+
 // View solves the query, and checks the proof that it shows.
 func (e *Explorer) View() (*View, error) {
 	grid, query := e.problem.Grid, e.problem.Queries[e.query]
@@ -58,7 +74,7 @@ func (e *Explorer) View() (*View, error) {
 		return nil, err
 	}
 	v := &View{
-		Query: e.query + 1, Queries: len(e.problem.Queries), Cost: cut.Cost, Terminals: []Terminal{}, Cut: []Crossing{},
+		Query: e.query + 1, Queries: len(e.problem.Queries), Cost: cut.Cost, Terminals: []Terminal{}, CanUndo: len(e.history) > 0,
 		Skipped: append([]contest.Line{}, e.problem.Skipped...), Colors: cut.Colors, DownFlow: cut.Flow.Down, RightFlow: cut.Flow.Right,
 	}
 	v.Rows, v.Cols = grid.Size()
@@ -77,14 +93,11 @@ func (e *Explorer) View() (*View, error) {
 	for i, t := range query {
 		v.Terminals = append(v.Terminals, Terminal{t, cut.Flow.Terminals[i]})
 	}
-	edges, err := grid.CutEdges(query, cut.Colors)
-	for _, edge := range edges {
-		if cut.Colors[edge.From.Row*v.Cols+edge.From.Col] == traffic.White {
-			edge.From, edge.To = edge.To, edge.From
-		}
-		v.Cut = append(v.Cut, crossing(edge))
+	if v.Cut, err = e.crossings(cut.Colors); err != nil {
+		return nil, err
 	}
 	v.Paths = paths(query, gaps, v.Cut)
+	v.Lesson, err = e.lesson(gaps)
 
 	lines := len(e.problem.Queries)
 	for _, query := range e.problem.Queries {

@@ -35,7 +35,13 @@ func answer(e *explorer.Explorer, request js.Value) (_ map[string]any, err error
 	case "load":
 		input := make([]byte, request.Get("input").Length())
 		js.CopyBytesToGo(input, request.Get("input"))
-		err = e.Load(input)
+		if err = e.Load(input); err == nil && request.Get("query").Truthy() {
+			e.Show(number("query"))
+		}
+	case "undo":
+		e.Undo()
+	case "paint":
+		e.Paint(traffic.Point{Row: number("row"), Col: number("col")})
 	case "generate":
 		err = e.Generate(request.Get("family").String(), number("rows"), number("cols"), number("terminals"), uint64(number("seed")))
 	case "show":

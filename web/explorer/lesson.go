@@ -1,0 +1,150 @@
+package explorer
+
+import (
+	"cmp"
+	"slices"
+
+	"example.com/traffic"
+	"example.com/traffic/internal/kit/plain"
+)
+
+// What a lesson can show: a number on each face, a letter on each stretch, a table of changes.
+const (
+	lessonSide      = 20
+	lessonTerminals = 26
+	lessonChanges   = 10
+	rivalsShown     = 4
+)
+
+// A Lesson is each stage of the plain method on one query. Changes count from 0, clockwise.
+type Lesson struct {
+	Own       Coloring
+	Stretches []Stretch
+	Changes   []int     // the stretch of each
+	Distances []int64   // of each face from change 0, in row-major order
+	Between   [][]int64 // from each change to each
+	Routes    [][][]Place
+	Best      [][]plain.Choice
+	Pairings  []Pairing // the cheapest few that do not cross, then the cheapest that does
+}
+
+// A Coloring is the student's own.
+type Coloring struct {
+	Colors  []int
+	Cost    int64
+	Cut     []Crossing
+	Painted bool
+}
+
+// A Stretch is the gaps between two terminals, clockwise.
+type Stretch struct {
+	Faces  []Place
+	Change bool
+}
+
+// A Pairing joins every change to another.
+type Pairing struct {
+	Pairs   [][2]int
+	Cost    int64
+	Crosses bool
+}
+
+// lesson returns nil for a problem that is too large for one.
+func (e *Explorer) lesson(gaps []Place) (*Lesson, error) {
+	grid, query := e.problem.Grid, plain.Clockwise(e.problem.Queries[e.query])
+	rows, cols := grid.Size()
+	if max(rows, cols) > lessonSide || len(query) > lessonTerminals {
+		return nil, nil
+	}
+	dual := plain.NewDual(grid, query)
+	if len(dual.Changes) > lessonChanges {
+		return nil, nil
+	}
+	l := &Lesson{Stretches: []Stretch{}, Changes: []int{}, Between: dual.Between()}
+	for i, t := range query {
+		last := query[(i+len(query)-1)%len(query)]
+		s := Stretch{Faces: []Place{gaps[last.Ray-1]}, Change: last.Color != t.Color}
+		for gap := last.Ray % len(gaps); gap != t.Ray-1; gap = (gap + 1) % len(gaps) {
+			s.Faces = append(s.Faces, gaps[gap])
+		}
+		if l.Stretches = append(l.Stretches, s); s.Change {
+			l.Changes = append(l.Changes, i)
+		}
+	}
+	for i := range dual.Changes {
+		l.addRoutes(dual, i)
+	}
+	l.Best, l.Pairings = plain.Pair(l.Between), rivals(l.Between)
+	var err error
+	l.Own, err = e.ownColoring()
+	return l, err
+}
+
+// addRoutes adds the shortest paths from change i, less their free steps within the two stretches.
+func (l *Lesson) addRoutes(dual *plain.Dual, i int) {
+	distances, previous := dual.Search(dual.Changes[i])
+	if i == 0 {
+		l.Distances = distances
+	}
+	place := func(face int) Place { return Place{2*(face/dual.Width) - 1, 2*(face%dual.Width) - 1} }
+	within := func(change, face int) bool { return slices.Contains(l.Stretches[l.Changes[change]].Faces, place(face)) }
+	var routes [][]Place
+	for j, face := range dual.Changes {
+		route := []Place{place(face)}
+		for !within(i, face) {
+			if face = previous[face]; within(j, face) {
+				route = route[:0]
+			}
+			route = append(route, place(face))
+		}
+		routes = append(routes, route)
+	}
+	l.Routes = append(l.Routes, routes)
+}
+
+func (e *Explorer) ownColoring() (Coloring, error) {
+	rows, cols := e.problem.Grid.Size()
+	colors, own := e.own, Coloring{Painted: e.own != nil}
+	if !own.Painted {
+		colors = make([]traffic.Color, rows*cols)
+	}
+	for _, color := range colors {
+		own.Colors = append(own.Colors, int(color))
+	}
+	var err error
+	own.Cut, err = e.crossings(colors)
+	for _, c := range own.Cut {
+		own.Cost += int64(c.Weight)
+	}
+	return own, err
+}
+
+// rivals tries every pairing, to show what the interval DP chooses among.
+func rivals(between [][]int64) []Pairing {
+	var all []Pairing
+	var extend func(p Pairing, left []int)
+	extend = func(p Pairing, left []int) {
+		if len(left) == 0 {
+			all = append(all, p)
+			return
+		}
+		for i := 1; i < len(left); i++ {
+			a, b := left[0], left[i]
+			crosses := slices.ContainsFunc(p.Pairs, func(earlier [2]int) bool { return a < earlier[1] && earlier[1] < b })
+			next := Pairing{append(slices.Clip(p.Pairs), [2]int{a, b}), p.Cost + between[a][b], p.Crosses || crosses}
+			extend(next, slices.Concat(left[1:i], left[i+1:]))
+		}
+	}
+	changes := make([]int, len(between))
+	for i := range changes {
+		changes[i] = i
+	}
+	extend(Pairing{Pairs: [][2]int{}}, changes)
+	slices.SortStableFunc(all, func(p, q Pairing) int { return cmp.Compare(p.Cost, q.Cost) })
+	shown := slices.DeleteFunc(slices.Clone(all), func(p Pairing) bool { return p.Crosses })
+	shown = shown[:min(len(shown), rivalsShown)]
+	if i := slices.IndexFunc(all, func(p Pairing) bool { return p.Crosses }); i >= 0 {
+		shown = append(shown, all[i])
+	}
+	return shown
+}

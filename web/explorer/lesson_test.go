@@ -1,0 +1,90 @@
+package explorer
+
+import (
+	"slices"
+	"testing"
+
+	"example.com/traffic"
+	"example.com/traffic/internal/kit/gen"
+)
+
+// weightAt returns what it costs to cross from one face to the next.
+func weightAt(t *testing.T, e *Explorer, v *View, from, to Place) int64 {
+	y, x := (from[0]+to[0])/2, (from[1]+to[1])/2
+	if dy, dx := to[0]-from[0], to[1]-from[1]; dy*dy+dx*dx != 4 {
+		t.Fatalf("%s: a route jumps from %v to %v", v.Input, from, to)
+	}
+	if ray := slices.Index(v.Rays, Place{y, x}) + 1; ray > 0 {
+		if i := slices.IndexFunc(v.Terminals, func(t Terminal) bool { return t.Ray == ray }); i >= 0 {
+			return int64(v.Terminals[i].Weight)
+		}
+		return 0
+	} else if y%2 == 1 {
+		return int64(e.problem.Grid.Down(y/2, x/2))
+	}
+	return int64(e.problem.Grid.Right(y/2, x/2))
+}
+
+func TestTheLessonAgreesWithTheLibrary(t *testing.T) {
+	r, families := gen.NewRandom(2), append(gen.FamilyNames(), Digits)
+	for i := range 400 {
+		var e Explorer
+		v := view(t, &e, e.Generate(families[i%len(families)], r.Between(1, 8), r.Between(1, 8), r.Between(0, 10), uint64(i)))
+		for _, terminal := range v.Terminals {
+			terminal.Color = traffic.Color(r.Between(0, 1))
+			v = view(t, &e, e.SetTerminal(terminal.Terminal, true))
+		}
+		for p, color := range v.Colors {
+			if color == traffic.Black {
+				e.Paint(traffic.Point{Row: p / v.Cols, Col: p % v.Cols})
+			}
+		}
+		l := view(t, &e, nil).Lesson
+		if best := l.Best[0][len(l.Changes)].Cost; best != v.Cost || l.Pairings[0].Cost != v.Cost || l.Own.Cost != v.Cost {
+			t.Fatalf("%s: the DP gives %d, the pairings %v and the coloring %d; want %d", v.Input, best, l.Pairings, l.Own.Cost, v.Cost)
+		}
+		for from, routes := range l.Routes {
+			for to, route := range routes {
+				var cost int64
+				for step := range route[1:] {
+					cost += weightAt(t, &e, v, route[step], route[step+1])
+				}
+				end := route[0]
+				if cost != l.Between[from][to] || from == 0 && cost != l.Distances[(end[0]+1)/2*(v.Cols+1)+(end[1]+1)/2] ||
+					!slices.Contains(l.Stretches[l.Changes[to]].Faces, end) || !slices.Contains(l.Stretches[l.Changes[from]].Faces, route[len(route)-1]) {
+					t.Fatalf("%s: the route %v from %d to %d costs %d; the table has %d", v.Input, route, from, to, cost, l.Between[from][to])
+				}
+			}
+		}
+	}
+}
+
+func TestTheDefaultRandomGridHasCutsToLookAt(t *testing.T) {
+	for seed := range uint64(50) {
+		var e Explorer
+		v := view(t, &e, e.Generate(Digits, 6, 8, 4, 100*seed))
+		if len(v.Paths) != 2 || len(v.Paths[0].Faces) < 5 || len(v.Paths[1].Faces) < 5 || slices.Max(slices.Concat(v.Down, v.Right)) > 9 {
+			t.Errorf("%s has the paths %v", v.Input, v.Paths)
+		}
+	}
+}
+
+func TestUndoGoesBackThroughEveryChange(t *testing.T) {
+	var e Explorer
+	var inputs []string
+	for _, change := range []func() error{
+		func() error { return e.Load(gen.Sample().Input) },
+		func() error { return e.SetWeight(traffic.Point{}, true, 1) },
+		func() error { return e.SetTerminal(traffic.Terminal{Ray: 3}, false) },
+		func() error { return e.Generate(Digits, 5, 5, 4, 1) },
+	} {
+		inputs = append(inputs, view(t, &e, change()).Input)
+		e.Paint(traffic.Point{Row: 1, Col: 1})
+	}
+	for i, want := range slices.Backward(inputs) {
+		if v := view(t, &e, nil); v.Input != want || v.CanUndo != (i > 0) {
+			t.Fatalf("after change %d:\n%s", i, v.Input)
+		}
+		e.Undo()
+	}
+}

@@ -1,0 +1,81 @@
+package explorer
+
+import (
+	"slices"
+
+	"example.com/traffic"
+	"example.com/traffic/contest"
+	"example.com/traffic/internal/kit/gen"
+)
+
+// Digits is the page's own family of random problems, which is made to be read.
+const Digits = "digits"
+
+// Generate makes a random problem of the family Digits, or of one of traffic gen's.
+func (e *Explorer) Generate(family string, rows, cols, terminals int, seed uint64) error {
+	if tooLarge(rows, cols) {
+		return ErrTooLarge
+	}
+	terminals = min(terminals, 2*(rows+cols))
+	spec := gen.Spec{Family: family, Rows: rows, Cols: cols, Queries: 1, Terminals: terminals, Run: terminals/6 + 1, Seed: seed}
+	generate := gen.Spec.Problem
+	if family == Digits {
+		generate = readable
+	}
+	p, err := generate(spec)
+	if err == nil {
+		e.replace(p)
+	}
+	return err
+}
+
+// readable makes a problem of the family Digits. On a small grid it draws again while a
+// path of the best cut only goes round one point.
+func readable(spec gen.Spec) (p *contest.Problem, err error) {
+	const tries, facesRoundAPoint = 30, 4
+	spec.Family = "graded" // for its evenly spaced terminals
+	for range tries {
+		if p, err = spec.Problem(); err != nil {
+			return nil, err
+		}
+		if err = weighInDigits(p, gen.NewRandom(spec.Seed)); err != nil || max(spec.Rows, spec.Cols) > lessonSide {
+			return p, err
+		}
+		v, err := (&Explorer{state: state{problem: p}}).View()
+		if err != nil || !slices.ContainsFunc(v.Paths, func(path Path) bool { return len(path.Faces) <= facesRoundAPoint }) {
+			return p, err
+		}
+		spec.Seed++
+	}
+	return p, nil
+}
+
+// weighInDigits gives the edges one digit and the terminals two. Edges are heavier near a
+// terminal, so that the best cut crosses the grid and does not just go round one point.
+func weighInDigits(p *contest.Problem, random *gen.Random) (err error) {
+	const reach = 2
+	ranges := [reach + 2][2]int{{1, 4}, {2, 5}, {5, 8}, {8, 9}} // by nearness
+	nearness := map[traffic.Point]int{}
+	for i, t := range p.Queries[0] {
+		p.Queries[0][i].Weight = int32(random.Between(30, 60))
+		ray, _ := p.Grid.Ray(t.Ray)
+		for down := -reach; down <= reach; down++ {
+			for across := -reach; across <= reach; across++ {
+				point := traffic.Point{Row: ray.From.Row + down, Col: ray.From.Col + across}
+				nearness[point] = max(nearness[point], reach+1-max(down, -down)-max(across, -across))
+			}
+		}
+	}
+	block := func(random *gen.Random, down, across int) func(int, []int32) error {
+		return func(r int, weights []int32) error {
+			for c := range weights {
+				near := max(nearness[traffic.Point{Row: r, Col: c}], nearness[traffic.Point{Row: r + down, Col: c + across}])
+				weights[c] = int32(random.Between(ranges[near][0], ranges[near][1]))
+			}
+			return nil
+		}
+	}
+	rows, cols := p.Grid.Size()
+	p.Grid, err = traffic.FillGrid(rows, cols, block(random, 1, 0), block(gen.NewRandom(random.Uint64()), 0, 1))
+	return err
+}
