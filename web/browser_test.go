@@ -62,14 +62,26 @@ type tab struct {
 	t *testing.T
 }
 
+// A visitor is who opens the page, and on what.
+type visitor struct {
+	language      string
+	width, height int
+}
+
+var desktop, phone = visitor{"en", 1280, 800}, visitor{"zh-CN", 360, 640}
+
+// A scenario runs a test on the page, with storage of its own.
+type scenario func(name string, v visitor, test func(t *testing.T, p tab))
+
 // open loads the page, and fails the test if it ever throws, or asks for anything.
-func open(t *testing.T, browser *rod.Browser, address, language string, width int) tab {
-	page := browser.MustPage().Timeout(time.Minute).WithPanic(func(cause any) { t.Fatal(cause) })
-	page.MustSetViewport(width, 800, 1, width < 500).MustSetUserAgent(&proto.NetworkSetUserAgentOverride{UserAgent: "test", AcceptLanguage: language})
+func open(t *testing.T, browser *rod.Browser, address string, v visitor) tab {
+	page := browser.MustIncognito().MustPage().Timeout(30 * time.Second).WithPanic(func(cause any) { t.Fatal(cause) })
+	page.MustSetViewport(v.width, v.height, 1, v == phone).MustSetUserAgent(&proto.NetworkSetUserAgentOverride{UserAgent: "test", AcceptLanguage: v.language})
+	must(t, proto.EmulationSetTouchEmulationEnabled{Enabled: v == phone}.Call(page))
 	watched, stop := page.WithCancel()
 	var watcher sync.WaitGroup
 	watcher.Go(watched.EachEvent(func(e *proto.NetworkRequestWillBeSent) {
-		if url := e.Request.URL; url != address && !strings.HasPrefix(url, "blob:") && !strings.HasPrefix(url, "data:") {
+		if url := e.Request.URL; !strings.HasPrefix(url, address) && !strings.HasPrefix(url, "blob:") && !strings.HasPrefix(url, "data:") {
 			t.Errorf("the page asked for %s", url)
 		}
 	}, func(e *proto.RuntimeExceptionThrown) {
@@ -89,7 +101,7 @@ func open(t *testing.T, browser *rod.Browser, address, language string, width in
 func (p tab) await(selector, pattern string) {
 	p.t.Helper()
 	missed := p.MustEval(`async (selector, pattern) => {
-		const e = document.querySelector(selector), text = () => e.value || e.textContent;
+		const text = (e = document.querySelector(selector)) => (e ? e.value || e.textContent : "(missing)");
 		for (const end = Date.now() + 20000; !new RegExp(pattern).test(text()); await new Promise((go) => setTimeout(go, 5))) {
 			if (Date.now() > end) return text();
 		}
@@ -133,9 +145,41 @@ func (p tab) frame() string {
 	return p.MustEval(`() => new Promise((done) => requestAnimationFrame(() => done(document.querySelector("#board").toDataURL())))`).Str()
 }
 
+// settle waits until the solver has nothing to do.
+func (p tab) settle() { p.MustWait(`() => document.querySelector("#busy").hidden`) }
+
+func (p tab) reload() { p.MustReload().MustWaitLoad() }
+
+// holds fails the test unless an expression is true. In it, $ finds an element.
+func (p tab) holds(expression string) {
+	p.t.Helper()
+	if !p.MustEval(`() => { const $ = (s) => document.querySelector(s); return Boolean(` + expression + `) }`).Bool() {
+		p.t.Errorf("false: %s", expression)
+	}
+}
+
+// inView checks that elements are wholly in the window, with nothing over their middles.
+func (p tab) inView(selectors ...string) {
+	p.t.Helper()
+	for _, s := range selectors {
+		p.holds(`((e, b = e.getBoundingClientRect()) => b.top >= -1 && b.bottom <= innerHeight + 1 &&
+			e.contains(document.elementFromPoint(b.x + b.width / 2, b.y + b.height / 2)))($("` + s + `"))`)
+	}
+}
+
+// paste pastes into the box, which may take a text that it does not show.
+func (p tab) paste(text string) {
+	p.MustEval(`(text) => {
+		const clipboardData = new DataTransfer();
+		clipboardData.setData("text", text);
+		document.querySelector("#input").dispatchEvent(new ClipboardEvent("paste", { clipboardData }));
+	}`, text)
+}
+
+// shoot saves what is in the window.
 func (p tab) shoot(name string) {
 	if *screenshots != "" {
 		p.frame()
-		must(p.t, os.WriteFile(filepath.Join(*screenshots, name+".png"), p.MustScreenshotFullPage(), 0o600))
+		must(p.t, os.WriteFile(filepath.Join(*screenshots, name+".png"), p.MustScreenshot(), 0o600))
 	}
 }

@@ -12,6 +12,7 @@ import (
 	"embed"
 	"encoding/base64"
 	"fmt"
+	"html"
 	"log"
 	"os"
 	"os/exec"
@@ -20,11 +21,21 @@ import (
 	"strings"
 
 	"example.com/traffic/internal/kit/gen"
+	"example.com/traffic/internal/kit/notices"
 	"example.com/traffic/internal/kit/output"
+	"example.com/traffic/web/explorer"
 )
 
-//go:embed page/*.js page/index.html page/style.css
+//go:embed page/*.js page/index.html page/style.css page/solution.cpp page/presets/*.in
 var sources embed.FS
+
+// presets are the lesson's inputs, in page/presets.
+var presets = []string{"two", "rivals", "nested", "own"}
+
+var wasmTarget = []string{"GOOS=js", "GOARCH=wasm"}
+
+// modernBrowser guards the script. Where that does not run, the page says one sentence.
+const modernBrowser = `typeof WebAssembly === "object" && typeof DecompressionStream === "function" && typeof Worker === "function" && "inert" in document.body`
 
 func main() {
 	log.SetFlags(0)
@@ -47,15 +58,24 @@ func build() (string, error) {
 		return "", err
 	}
 	var families strings.Builder
-	for _, family := range gen.FamilyNames() {
+	for _, family := range append([]string{explorer.Digits}, gen.FamilyNames()...) {
 		fmt.Fprintf(&families, `<option value="%[1]s" data-say="%[1]s"></option>`, family)
 	}
-	script := bundle("main.js", map[string]bool{})
+	var buttons strings.Builder
+	for _, name := range presets {
+		fmt.Fprintf(&buttons, `<button id="preset-%[1]s" data-say="preset-%[1]s" value="%[2]s"></button>`, name, source("presets/"+name+".in"))
+	}
+	licences, err := notices.For("example.com/traffic/web/wasm", wasmTarget)
+	if err != nil {
+		return "", err
+	}
+	script := "if (" + modernBrowser + ") {\n" + bundle("main.js", map[string]bool{}) + "}\n"
 	hash := sha256.Sum256([]byte(script))
 	return strings.NewReplacer(
 		"/*STYLE*/", source("style.css"), "/*SCRIPT*/", script, "SCRIPT_HASH", base64.StdEncoding.EncodeToString(hash[:]),
 		"/*WORKER*/", runtime+bundle("worker.js", map[string]bool{}), "SOLVER_BASE64", base64.StdEncoding.EncodeToString(solver),
 		"<!--FAMILIES-->", families.String(), "SAMPLE_INPUT", string(gen.Sample().Input),
+		"<!--PRESETS-->", buttons.String(), "<!--SOLUTION-->", html.EscapeString(source("solution.cpp")), "<!--NOTICES-->", html.EscapeString(licences),
 	).Replace(source("index.html")), nil
 }
 
@@ -89,7 +109,7 @@ func compile() (solver []byte, runtime string, err error) {
 	defer func() { _ = os.RemoveAll(dir) }() // the page stands without it
 	path := filepath.Join(dir, "solver.wasm")
 	cmd := exec.Command("go", "build", "-trimpath", "-ldflags=-s -w", "-o", path, "example.com/traffic/web/wasm")
-	cmd.Env = append(os.Environ(), "GOOS=js", "GOARCH=wasm")
+	cmd.Env = append(os.Environ(), wasmTarget...)
 	if out, err := cmd.CombinedOutput(); err != nil {
 		return nil, "", fmt.Errorf("cannot compile the solver: %w\n%s", err, out)
 	}

@@ -21,8 +21,11 @@ import (
 func TestThePageIsSmallAndWhole(t *testing.T) {
 	page, err := built()
 	must(t, err)
-	if outside := regexp.MustCompile(`(src|href)="[^d]|url\(|(?m)^(import|export) `).FindString(page); len(page) >= 2_500_000 || outside != "" {
+	if outside := regexp.MustCompile(`(src|href)="[^d#]|url\(|(?m)^(import|export) `).FindString(page); len(page) >= 2_500_000 || outside != "" {
 		t.Errorf("the page has %d bytes, and refers outward by %q", len(page), outside)
+	}
+	if !strings.Contains(page, "=== Go ===") || !strings.Contains(page, "=== golang.org/x/text ") {
+		t.Error("the page lacks its notices")
 	}
 }
 
@@ -42,12 +45,18 @@ func cases(t *testing.T, pattern string) map[string][]byte {
 
 func TestInChromium(t *testing.T) {
 	browser, address := startBrowser(t)
-	sample := string(gen.Sample().Input)
-	scenario := func(name, language string, width int, test func(t *testing.T, p tab)) {
-		t.Run(name, func(t *testing.T) { test(t, open(t, browser, address, language, width)) })
+	run := func(name string, v visitor, test func(t *testing.T, p tab)) {
+		t.Run(name, func(t *testing.T) { test(t, open(t, browser, address, v)) })
 	}
+	solving(run)
+	teaching(run)
+	keeping(run)
+}
 
-	scenario("the sample, explained and changed", "en", 1280, func(t *testing.T, p tab) {
+func solving(scenario scenario) {
+	sample := string(gen.Sample().Input)
+
+	scenario("the sample, explained and changed", desktop, func(t *testing.T, p tab) {
 		p.await("#sum", `3 \+ 4 \+ 5 = 12`)
 		p.shoot("sample")
 		plain := p.frame()
@@ -55,6 +64,7 @@ func TestInChromium(t *testing.T) {
 		p.await("#pairs", `^From between rays 3 and 9 to between rays 9 and 3: 12$`)
 		p.click("#flow")
 		p.await("#proof", `A flow of 12 `)
+		p.await("#inflows", `^Ray 3: 12 flows in, of at most 19Ray 9: 12 flows out, of at most 17$`)
 		if p.frame() == plain {
 			t.Error("the paths and the flow are not drawn")
 		}
@@ -66,29 +76,29 @@ func TestInChromium(t *testing.T) {
 		p.clickBeside("#board", 130, -182)
 		p.await("#cost", `^12$`)
 		p.clickBeside("#board", 0, 0) // the edge of weight 4
-		p.Keyboard.MustType(input.Digit1)
+		p.Keyboard.MustType(input.Digit1, input.Enter)
 		p.await("#cost", `^9$`)
 		p.await("#input", `\n9 1 7\n`)
 
-		saved := browser.MustWaitDownload()
+		saved := p.Browser().MustWaitDownload()
 		p.click("#save-input")
 		if text := string(saved()); !strings.HasPrefix(text, "2 3 1\n9 1 7\n") {
 			t.Errorf("saved %q", text)
 		}
-		saved = browser.MustWaitDownload()
+		saved = p.Browser().MustWaitDownload()
 		p.click("#save-picture")
 		_, err := png.Decode(bytes.NewReader(saved()))
 		must(t, err)
 	})
 
-	scenario("keyboard", "en", 1280, func(_ *testing.T, p tab) {
+	scenario("keyboard", desktop, func(_ *testing.T, p tab) {
 		p.MustElement("#board").MustFocus()
 		p.Keyboard.MustType(input.ArrowLeft, input.ArrowLeft, input.ArrowLeft, input.ArrowLeft, input.Enter)
 		p.await("#selection", `^Ray 1: Black`)
 		p.await("#cost", `^17$`)
 	})
 
-	scenario("pastes", "en", 1280, func(t *testing.T, p tab) {
+	scenario("pastes", desktop, func(t *testing.T, p tab) {
 		p.fill("#input", "输入 #1\n"+strings.Replace(sample, "19", "５", 1)+"Copy")
 		p.await("#cost", `^5$`)
 		p.await("#skipped", `输入 #1.*Copy`)
@@ -96,10 +106,13 @@ func TestInChromium(t *testing.T) {
 		bad := strings.Replace(sample, "3 8", "3 3 8", 1)
 		p.fill("#input", bad)
 		p.click("#solve")
-		p.await("#error", `^Line 3, column 5: line 3 has 3 weights`)
+		p.await("#error", `^Line 3, column 5: line 3 has 3 weights.*misprint`)
 		p.await("#cost", `^$`)
 		p.MustWait(`() => { const e = document.querySelector("#input"); return e.value.slice(e.selectionStart, e.selectionEnd) === "3 3 8" }`)
 		p.shoot("refused")
+
+		p.drop("gbk.in", []byte("\xca\xe4\xc8\xeb\n"+sample))
+		p.await("#skipped", `^Skipped line 1: 输入$`)
 
 		const markup = `<img src=x id=mine onerror=alert()>`
 		p.fill("#input", markup+"\n"+sample)
@@ -112,7 +125,7 @@ func TestInChromium(t *testing.T) {
 		}
 	})
 
-	scenario("answers equal the command's", "en", 1280, func(t *testing.T, p tab) {
+	scenario("answers equal the command's", desktop, func(t *testing.T, p tab) {
 		for name, answers := range cases(t, "*/*.ans") {
 			p.MustEval(`() => { document.querySelector("#cost").textContent = "" }`) // so that only a new answer matches
 			p.MustElement("#file").MustSetFiles(name + ".in")
@@ -126,7 +139,7 @@ func TestInChromium(t *testing.T) {
 		}
 	})
 
-	scenario("full size, and too large", "en", 1280, func(t *testing.T, p tab) {
+	scenario("full size, and too large", desktop, func(t *testing.T, p tab) {
 		problem, err := gen.Spec{Family: "terrain", Rows: 500, Cols: 500, Queries: 1, Terminals: 50, Run: 8}.Problem()
 		must(t, err)
 		cost, err := problem.Grid.Cost(t.Context(), problem.Queries[0])
@@ -164,8 +177,9 @@ func TestInChromium(t *testing.T) {
 		p.await("#input", `mine$`)
 	})
 
-	scenario("Chinese, on a phone", "zh-CN", 360, func(t *testing.T, p tab) {
+	scenario("Chinese, on a phone", phone, func(t *testing.T, p tab) {
 		p.await("h1", `交通规划`)
+		p.await("#page", `最小边权和[^]*边权[^]*最大流[^]*格点`)
 		p.shoot("phone")
 		if p.MustEval(`() => document.documentElement.scrollWidth`).Int() > 360 {
 			t.Error("the page is wider than the phone")

@@ -8,13 +8,15 @@ export class Board {
   /** @type {HTMLCanvasElement | undefined} */
   shading;
   /** @type {Layers} */
-  layers = { paths: false, flow: false };
+  layers = {};
   /** @type {Camera} */
   camera = { x: 0, y: 0, step: 1 };
-  /** @type {Place} */
-  selected = [-1, 0];
+  /** @type {Place | undefined} */
+  selected;
   /** @type {Map<number, [number, number]>} */
   pointers = new Map();
+  /** @type {Scene | undefined} What was on show, and there to stay, when the pointer went down. */
+  aimedAt;
   dragged = 0;
   fitted = true;
   frame = 0;
@@ -22,23 +24,26 @@ export class Board {
   /**
    * @param {HTMLCanvasElement} canvas
    * @param {(act: boolean) => void} onSelect is told whether the user also asked to change the selection
+   * @param {() => boolean} isBusy says whether the scene is about to change, so that a click would miss its aim
    */
-  constructor(canvas, onSelect) {
+  constructor(canvas, onSelect, isBusy) {
     this.canvas = canvas;
     this.onSelect = onSelect;
     new ResizeObserver(() => (this.fitted ? this.fit() : this.repaint())).observe(canvas);
     canvas.addEventListener("wheel", (e) => {
+      if (this.fitted && !e.ctrlKey && !e.metaKey) return; // the page scrolls
       e.preventDefault();
       this.zoom(Math.exp(-e.deltaY * (e.deltaMode ? 0.05 : 0.002)), e.offsetX, e.offsetY);
     }, { passive: false });
     canvas.onpointerdown = (e) => {
       if (e.button !== 0) return;
       canvas.setPointerCapture(e.pointerId);
+      this.aimedAt = isBusy() ? undefined : this.scene;
       this.dragged = this.pointers.set(e.pointerId, [e.offsetX, e.offsetY]).size > 1 ? Infinity : 0;
     };
     canvas.onpointermove = (e) => this.drag(e.pointerId, e.offsetX, e.offsetY);
     canvas.onpointerup = canvas.onpointercancel = (e) => this.pointers.delete(e.pointerId);
-    canvas.onclick = (e) => this.dragged < 8 && this.click(e.offsetX, e.offsetY);
+    canvas.onclick = (e) => this.dragged < 8 && this.aimedAt === this.scene && this.click(e.offsetX, e.offsetY);
     canvas.onkeydown = (e) => {
       if (!e.ctrlKey && !e.metaKey && !e.altKey && this.press(e.key)) e.preventDefault();
     };
@@ -47,9 +52,10 @@ export class Board {
   /** @param {Scene} scene @param {Layers} layers */
   show(scene, layers) {
     const resized = String(scene.end) !== String(this.scene?.end);
-    Object.assign(this, { scene, layers, shading: shade(scene, layers.flow) });
+    if (scene !== this.scene || layers.flow !== this.layers.flow) this.shading = shade(scene, Boolean(layers.flow));
+    Object.assign(this, { scene, layers });
     if (resized) {
-      this.selected = scene.view.Rays[(scene.view.Terminals[0]?.Ray ?? 1) - 1];
+      this.selected = undefined;
       this.fit();
     }
     this.repaint();
@@ -57,9 +63,9 @@ export class Board {
 
   /** Returns the step at which the whole grid, its rays and their numbers just fit. */
   wholeStep() {
-    /** @param {number} room @param {number} points */
-    const along = (room, points) => Math.min((room - 76) / (points + 0.8), (room - 128) / Math.max(points - 1, 1), 130);
-    return Math.max(Math.min(along(this.canvas.clientWidth, this.scene?.view.Cols ?? 1), along(this.canvas.clientHeight, this.scene?.view.Rows ?? 1)), 0.001);
+    /** @param {number} room @param {number} points @param {number} margin for the terminals' numbers */
+    const along = (room, points, margin) => Math.min((room - margin) / (points + 0.8), (room - 128) / Math.max(points - 1, 1), 130);
+    return Math.max(Math.min(along(this.canvas.clientWidth, this.scene?.view.Cols ?? 1, 80), along(this.canvas.clientHeight, this.scene?.view.Rows ?? 1, 66)), 0.001);
   }
 
   fit() {
@@ -84,17 +90,17 @@ export class Board {
     this.repaint();
   }
 
-  /** One pointer pans, and two pinch. @param {number} id @param {number} x @param {number} y */
+  /** One pointer pans a picture that is zoomed, and two pinch. @param {number} id @param {number} x @param {number} y */
   drag(id, x, y) {
     const last = this.pointers.get(id), other = [...this.pointers].find(([key]) => key !== id)?.[1];
     if (!last) return;
     this.pointers.set(id, [x, y]);
     this.dragged += Math.hypot(x - last[0], y - last[1]);
     if (other) this.zoom(Math.hypot(x - other[0], y - other[1]) / (Math.hypot(last[0] - other[0], last[1] - other[1]) || 1), ...other);
-    else if (this.dragged >= 8) this.pan(x - last[0], y - last[1]);
+    else if (this.dragged >= 8 && !this.fitted) this.pan(x - last[0], y - last[1]);
   }
 
-  /** Selects the nearest edge or ray. The end of a ray changes it. @param {number} x @param {number} y */
+  /** Selects the nearest edge, ray or point to paint. The end of a ray changes it. @param {number} x @param {number} y */
   click(x, y) {
     const scene = this.scene, painter = this.painter(), { step } = this.camera;
     if (!scene || !painter) return;
@@ -102,14 +108,16 @@ export class Board {
     /** @type {{ place: Place, end: boolean, distance: number }[]} */
     const near = [];
     /** @param {Place} place @param {boolean} end @param {number} bonus */
-    const consider = (place, end, bonus) => {
-      const [px, py] = painter.at(place, end ? 1 : 0.5);
+    const consider = (place, end, bonus, [px, py] = painter.at(place, end ? 1 : 0.5)) => {
       near.push({ place, end, distance: Math.hypot(px - x, py - y) - bonus });
     };
     for (let i = 0; i < 9; i++) {
       const place = scene.nearest(r - 1 + Math.floor(i / 3), c - 1 + (i % 3)), link = scene.link(place);
-      if (link?.weight !== undefined) consider(place, false, 0);
-      if (link?.ray) consider(place, true, 0);
+      if (link?.weight !== undefined) {
+        consider(place, false, 0);
+        consider(place, false, 0, painter.weightLabel(place, link).center);
+      }
+      if (link?.ray || (this.layers.paintable && ((place[0] | place[1]) & 1) === 0)) consider(place, true, 0);
     }
     for (const t of scene.view.Terminals) consider(scene.view.Rays[t.Ray - 1], true, 6); // it may cover many rays
     const [best] = near.sort((a, b) => a.distance - b.distance);
@@ -120,7 +128,8 @@ export class Board {
   /** @param {string} key @returns {boolean} whether the key means something here */
   press(key) {
     const move = { ArrowUp: [-1, 0], ArrowDown: [1, 0], ArrowLeft: [0, -1], ArrowRight: [0, 1] }[key];
-    if (move && this.scene) this.select(this.scene.nearest(this.selected[0] + move[0], this.selected[1] + move[1]), false);
+    const view = this.scene?.view, from = this.selected ?? view?.Rays[(view.Terminals[0]?.Ray ?? 1) - 1];
+    if (move && from && this.scene) this.select(this.scene.nearest(from[0] + move[0], from[1] + move[1]), false);
     else if (key === "Enter" || key === " ") this.onSelect(true);
     else if (key === "+" || key === "=") this.zoom(1.5);
     else if (key === "-") this.zoom(1 / 1.5);
@@ -144,6 +153,7 @@ export class Board {
   }
 
   repaint() {
+    this.canvas.classList.toggle("zoomed", !this.fitted); // only then does a finger pan it, and not the page
     cancelAnimationFrame(this.frame);
     this.frame = requestAnimationFrame(() => this.paintOn(this.canvas, devicePixelRatio, this.selected));
   }

@@ -19,12 +19,36 @@ export const field = (id) => element(id, HTMLInputElement);
 
 /** @param {string} id @param {string[]} lines */
 export function fillList(id, lines) {
-  part(id).replaceChildren(...lines.map((textContent) => Object.assign(document.createElement("li"), { textContent })));
+  part(id).replaceChildren(...lines.map((textContent) => make("li", { textContent })));
 }
 
 /** @param {string} name @param {Blob} content */
 export function download(name, content) {
   const href = URL.createObjectURL(content);
-  Object.assign(document.createElement("a"), { href, download: name }).click();
+  make("a", { href, download: name }).click();
   setTimeout(() => URL.revokeObjectURL(href), 60000);
+}
+
+/**
+ * Makes an element that holds text and other elements.
+ * @template {keyof HTMLElementTagNameMap} K
+ * @param {K} tag @param {Partial<HTMLElementTagNameMap[K]>} properties @param {(Node | string)[]} children
+ */
+export function make(tag, properties, ...children) {
+  const made = Object.assign(document.createElement(tag), properties);
+  made.append(...children);
+  return made;
+}
+
+/** Returns a field's whole number, or undefined if it holds anything else or is out of range. @param {string} id @param {number} least @param {number} most */
+export function wholeNumber(id, least, most) {
+  const text = field(id).value.normalize("NFKC").trim(), valid = /^\d+$/.test(text) && Number(text) >= least && Number(text) <= most;
+  field(id).setAttribute("aria-invalid", String(!valid));
+  return valid ? Number(text) : undefined;
+}
+
+/** @param {string} id @param {number | undefined} value */
+export function setField(id, value) {
+  field(id).value = String(value ?? "");
+  field(id).removeAttribute("aria-invalid");
 }

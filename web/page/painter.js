@@ -2,13 +2,20 @@
 
 // The colors differ in lightness wherever they differ in meaning.
 const ink = "#1b1f2a", pencil = "#5b606b", faint = "#a9aeb8", paper = "#fbfaf7", tint = "#d5dcea";
-const orange = "#e86a00", blue = "#0a58c8", violet = "#8a1fb0";
+const orange = "#e86a00", blue = "#0a58c8", violet = "#8a1fb0", rust = "#a84400";
+const routeColors = [violet, "#008566", "#c2185b", "#6d4c00", "#0077a8"];
+
+const digitWidth = 0.56; // of the font's size
+const smallestText = 7; // pixels
 
 /** How far a terminal stands from the grid. @param {number} step */
 export const rayLength = (step) => Math.max(step * 0.9, 24);
 
 /** @param {number} step */
 const terminalSize = (step) => Math.min(Math.max(step / 2.6, 10), 24);
+
+/** Returns the edge between two faces that are side by side, as a key. @param {Place} a @param {Place} b */
+const edgeBetween = (a, b) => String([(a[0] + b[0]) / 2, (a[1] + b[1]) / 2]);
 
 /** Paints one frame of a scene. */
 export class Painter {
@@ -18,6 +25,9 @@ export class Painter {
     this.scene = scene;
     this.camera = camera;
     this.layers = layers;
+    this.cut = new Set(layers.cut?.map((c) => edgeBetween(c.From, c.To)));
+    const walks = [...(layers.paths ?? []), ...(layers.routes ?? [])];
+    this.crossed = new Set(walks.flatMap((faces) => faces.slice(1).map((face, i) => edgeBetween(faces[i], face))));
   }
 
   /** Returns x and y on the canvas. The rim keeps its width when the grid is tiny. @param {Place} place @param {number} out @returns {[number, number]} */
@@ -28,7 +38,7 @@ export class Painter {
 
   /** @param {number} width @param {number} height @param {HTMLCanvasElement} shading @param {Place | undefined} selected */
   paint(width, height, shading, selected) {
-    const { pen, scene, camera: { x, y, step } } = this, view = scene.view, close = step >= 18;
+    const { pen, scene, layers, camera: { x, y, step } } = this, view = scene.view, close = step >= 18;
     Object.assign(pen, { fillStyle: paper, lineCap: "round", lineJoin: "round", textAlign: "center", textBaseline: "middle" });
     pen.fillRect(0, 0, width, height);
     /** @type {Place[]} The places in sight, once they are large enough to draw one by one. */
@@ -44,15 +54,18 @@ export class Painter {
       pen.strokeRect(x - step / 2, y - step / 2, view.Cols * step, view.Rows * step);
       places.push(...view.Terminals.map((t) => view.Rays[t.Ray - 1]));
     }
-    const points = places.filter(([r, c]) => ((r | c) & 1) === 0);
-    for (const point of points) if (scene.color(point)) this.box(this.at(point), step + 0.5, step + 0.5, tint);
+    const points = places.filter(([r, c]) => ((r | c) & 1) === 0), faces = places.filter(([r, c]) => (r & c & 1) === 1);
+    for (const point of points) if (layers.colors?.[scene.index(point)]) this.box(this.at(point), step + 0.5, step + 0.5, tint);
+    this.stretches();
+    if (layers.dual) this.dual(faces);
     for (const place of places) this.edge(place);
-    this.lines(view.Cut.map((c) => [this.at(c.From), this.at(c.To)]), orange, Math.min(2 + step / 8, 6));
-    if (this.layers.paths) this.paths();
+    this.lines((layers.cut ?? []).map((c) => [this.at(c.From), this.at(c.To)]), orange, Math.min(2 + step / 16, 6));
+    this.paths();
+    for (const point of points) this.disc(this.at(point), Math.min(step / 7, 11), ["#fff", ink][layers.colors?.[scene.index(point)] ?? -1] ?? faint);
     for (const place of places) this.labels(place);
-    for (const point of points) this.disc(this.at(point), Math.min(step / 6, 11), scene.color(point) ? ink : "#fff");
+    for (const face of faces) this.distance(face);
     if (selected) {
-      const link = scene.link(selected), [cx, cy] = this.at(selected, link ? 1 : 0.5), r = link?.ray ? terminalSize(step) / 2 + 4 : 17;
+      const link = scene.link(selected), [cx, cy] = this.at(selected, link ? 1 : 0.5), r = link?.ray ? terminalSize(step) / 2 + 4 : Math.min(Math.max(step / 3, 8), 24);
       pen.setLineDash([4, 5]);
       this.lines([[[cx - r, cy - r], [cx + r, cy - r], [cx + r, cy + r], [cx - r, cy + r], [cx - r, cy - r]]], blue, 2);
       pen.setLineDash([]);
@@ -66,9 +79,58 @@ export class Painter {
     const [from, to] = link.ray ? [this.at(place, 1), this.at(place, 0)] : [this.at([r & ~1, c & ~1]), this.at([r + (r & 1), c + (c & 1)])];
     this.lines([[from, to]], link.weight === undefined ? faint : pencil, link.weight === undefined ? 1 : 1.5);
     if (!this.layers.flow || link.flow === 0) return;
-    const [a, b] = link.flow > 0 ? [from, to] : [to, from], size = Math.min(this.camera.step / 7, 8);
-    const dx = Math.sign(b[0] - a[0]) * size, dy = Math.sign(b[1] - a[1]) * size, x = b[0] + (a[0] - b[0]) / 6, y = b[1] + (a[1] - b[1]) / 6;
+    const [a, b] = link.flow > 0 ? [from, to] : [to, from], size = Math.min(this.camera.step / 9, 8);
+    const dx = Math.sign(b[0] - a[0]) * size, dy = Math.sign(b[1] - a[1]) * size, x = b[0] + (a[0] - b[0]) / 5, y = b[1] + (a[1] - b[1]) / 5;
     this.lines([[a, b], [[x - dx - dy * 0.8, y - dy - dx * 0.8], [x, y], [x - dx + dy * 0.8, y - dy + dx * 0.8]]], blue, 2.5);
+  }
+
+  /**
+   * Lays out a weight beside its edge, clear of the arrow along it: above one that runs across,
+   * and to the right of one that runs down. Where a path crosses the edge, it also steps aside.
+   * @param {Place} place @param {Link} link
+   */
+  weightLabel(place, link) {
+    const step = this.camera.step, cut = this.cut.has(String(place)), crossed = cut || this.crossed.has(String(place)), down = (place[0] & 1) === 1;
+    const text = this.layers.flow ? `${Math.abs(link.flow)}/${link.weight}` : String(link.weight);
+    const clear = Math.min(step / 16, 4) + (this.layers.flow ? 3 : 1.5), room = step / 2 - 2 * clear;
+    const size = Math.min(15, step / 3, room / (digitWidth * text.length)), width = text.length * size * digitWidth, [x, y] = this.at(place);
+    const aside = width / 2 + clear, above = size * 0.4 + clear;
+    /** @type {[number, number]} */
+    const center = down ? [x + aside, y - (crossed ? above : 0)] : [x - (crossed ? aside : 0), y - above];
+    return { center, text, size, color: cut ? rust : ink, bold: crossed };
+  }
+
+  /** Writes a face's distance in its top right quarter, which paths and weights leave free. @param {Place} face */
+  distance(face) {
+    const distance = this.layers.distances?.[((face[0] + 1) / 2) * (this.scene.view.Cols + 1) + (face[1] + 1) / 2];
+    if (distance === undefined) return;
+    const text = String(distance), step = this.camera.step, size = Math.min(15, step / 3.2, (step * 0.38) / (digitWidth * text.length)), [x, y] = this.at(face);
+    if (size >= smallestText) this.text([x + step / 4, y - step / 4.5], text, size, blue, true);
+  }
+
+  /** Draws each face as a dot, with the steps to its neighbours. @param {Place[]} faces */
+  dual(faces) {
+    const [bottom, right] = this.scene.end;
+    this.pen.setLineDash([1, 4]);
+    for (const [r, c] of faces) {
+      if (r < bottom) this.lines([[this.at([r, c]), this.at([r + 2, c])]], violet, 1);
+      if (c < right) this.lines([[this.at([r, c]), this.at([r, c + 2])]], violet, 1);
+    }
+    this.pen.setLineDash([]);
+    for (const face of faces) this.box(this.at(face), 4, 4, violet);
+  }
+
+  /** Shades each stretch of the border, and letters it at its middle. */
+  stretches() {
+    const step = this.camera.step, rim = rayLength(step);
+    this.layers.stretches?.forEach(({ faces, letter, strong }, i) => {
+      for (const face of faces) {
+        const [dy, dx] = this.scene.outward(face);
+        this.box(this.at(face), (dx ? rim : step) + 0.5, (dy ? rim : step) + 0.5, strong ? ["#ffe2a8", "#c9ecd9"][i % 2] : "#e6e6e6");
+      }
+      const middle = faces[faces.length >> 1], [x, y] = this.at(middle, 1), [dy, dx] = this.scene.outward(middle);
+      this.text([x + 10 * dx, y + 10 * dy], letter, 17, strong ? violet : pencil, true);
+    });
   }
 
   /** Draws a weight, and a ray's terminal and number, as far as there is room. @param {Place} place */
@@ -76,19 +138,14 @@ export class Painter {
     const link = this.scene.link(place), step = this.camera.step;
     if (!link) return;
     if (link.weight !== undefined) {
-      const text = this.layers.flow ? `${Math.abs(link.flow)}/${link.weight}` : String(link.weight);
-      const size = Math.min(15, step / 3.2, (step * 0.62) / (0.58 * text.length)), width = text.length * size * 0.58 + 4, center = this.at(place);
-      if (size >= 8) {
-        const cut = this.scene.cut.has(String(place));
-        if (cut) this.box(center, width + 6, size + 9, orange);
-        this.box(center, width + 1, size + 4, cut ? "#fff" : !link.ray && this.scene.color(place) ? tint : paper);
-        this.text(center, text, size, ink, cut);
-      }
+      const { center, text, size, color, bold } = this.weightLabel(place, link);
+      if (size >= smallestText) this.text(center, text, size, color, bold);
     }
     if (!link.ray) return;
     const end = this.at(place, 1), size = terminalSize(step), [dy, dx] = this.scene.outward(place);
     if (link.color === undefined) {
-      this.box(end, size + 4, size, paper);
+      if (this.layers.stretches) return;
+      this.box(end, size + 4, Math.min(size, 16), paper);
       if (step >= 24) this.text(end, String(link.ray), Math.min(step / 2.8, 13), pencil);
       return;
     }
@@ -101,9 +158,15 @@ export class Painter {
   }
 
   paths() {
-    const paths = this.scene.view.Paths.map((path) => path.Faces.map((face) => this.at(face)));
+    const { routes = [] } = this.layers, thickest = Math.min(2 + this.camera.step / 16, 6);
+    routes.forEach((route, i) => { // ever thinner, so that one on top of another still shows
+      const line = route.map((face) => this.at(face)), color = routeColors[i % routeColors.length];
+      this.lines([line], color, thickest * (1 - (0.6 * i) / routes.length));
+      for (const end of [line[0], line[line.length - 1]]) this.disc(end, thickest, color);
+    });
+    const paths = (this.layers.paths ?? []).map((path) => path.map((face) => this.at(face)));
     this.pen.setLineDash([2, 7]);
-    this.lines(paths, violet, Math.min(3 + this.camera.step / 8, 7));
+    this.lines(paths, violet, thickest);
     this.pen.setLineDash([]);
     paths.forEach((path, i) => {
       for (const end of [path[0], path[path.length - 1]]) {

@@ -8,7 +8,6 @@ export class Scene {
     for (const t of view.Terminals) {
       this.rays.set(String(view.Rays[t.Ray - 1]), { ray: t.Ray, weight: t.Weight, flow: t.Flow, color: t.Color });
     }
-    this.cut = new Set(view.Cut.map(({ From, To }) => String([(From[0] + To[0]) / 2, (From[1] + To[1]) / 2])));
     /** The last place in the grid. Rays are at -1 and just past it. */
     this.end = [2 * view.Rows - 2, 2 * view.Cols - 2];
     /** @param {number} a @param {number} b */
@@ -25,9 +24,9 @@ export class Scene {
     return y & 1 ? { weight: v.Down[i], flow: v.DownFlow[i] } : { weight: v.Right[i], flow: v.RightFlow[i] };
   }
 
-  /** @param {Place} point */
-  color([y, x]) {
-    return this.view.Colors[(y >> 1) * this.view.Cols + (x >> 1)];
+  /** Returns a point's index in row-major order. @param {Place} point */
+  index([y, x]) {
+    return (y >> 1) * this.view.Cols + (x >> 1);
   }
 
   /** Returns the direction out of the grid at a place, or zeros inside it. @param {Place} place @returns {Place} */

@@ -21,8 +21,6 @@ export function ask(order) {
   return new Promise((resolve) => waiting.push(resolve));
 }
 
-export const isBusy = () => waiting.length > 0;
-
 /** @param {Reply} reply */
 function receive(reply) {
   if (reply.crashed) {

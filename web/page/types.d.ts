@@ -1,18 +1,33 @@
-// What passes between the page and the solver. ../explorer/view.go explains the fields.
+// What passes between the page and the solver. view.go and lesson.go in ../explorer explain the fields.
 
 /** y and x in half steps: points are at even places, and faces at odd ones. */
 type Place = [number, number];
 
 interface Terminal { Ray: number; Weight: number; Color: number; Flow: number }
 
+interface Crossing { From: Place; To: Place; Weight: number }
+
+interface Lesson {
+  Own: { Colors: number[]; Cost: number; Cut: Crossing[]; Painted: boolean };
+  Stretches: { Faces: Place[]; Change: boolean }[];
+  Changes: number[];
+  Distances: number[] | null;
+  Between: number[][];
+  Routes: Place[][][] | null;
+  Best: { Cost: number; Mate: number }[][];
+  Pairings: { Pairs: [number, number][]; Cost: number; Crosses: boolean }[];
+}
+
 interface View {
   Rows: number; Cols: number; Query: number; Queries: number; Cost: string;
   Rays: Place[];
   Terminals: Terminal[];
-  Cut: { From: Place; To: Place; Weight: number }[];
+  Cut: Crossing[];
   Paths: { From: [number, number]; To: [number, number]; Faces: Place[]; Cost: string }[];
   Skipped: { Number: number; Text: string }[];
   Input: string;
+  CanUndo: boolean;
+  Lesson: Lesson | null;
   Colors: Uint8Array;
   Down: Int32Array; Right: Int32Array; DownFlow: Int32Array; RightFlow: Int32Array;
 }
@@ -20,11 +35,13 @@ interface View {
 interface Refusal { Line: number; Column: number; Cause: string; Expected: string; Excerpt: string }
 
 type Order =
-  | { do: "load"; input: Uint8Array }
+  | { do: "load"; input: Uint8Array; query?: number }
   | { do: "generate"; family: string; rows: number; cols: number; terminals: number; seed: number }
   | { do: "show"; query: number }
   | { do: "terminal"; ray: number; weight: number; color: number } // -1 for none
   | { do: "weight"; row: number; col: number; down: boolean; weight: number }
+  | { do: "paint"; row: number; col: number }
+  | { do: "undo" }
   | { do: "save" };
 
 interface Reply { view?: View; input?: Uint8Array<ArrayBuffer>; refusal?: Refusal; failure?: string; tooLarge?: boolean; crashed?: boolean }
@@ -35,7 +52,18 @@ interface Link { weight?: number; flow: number; ray?: number; color?: number }
 /** Where the top left point is on the canvas, and the pixels between points. */
 interface Camera { x: number; y: number; step: number }
 
-interface Layers { paths: boolean; flow: boolean }
+/** What is drawn on the grid. */
+interface Layers {
+  colors?: ArrayLike<number>; // of the points, which are otherwise gray
+  cut?: Crossing[];
+  paths?: Place[][]; // those of the cut, numbered
+  routes?: Place[][]; // shortest paths, each in a color of its own
+  flow?: boolean;
+  dual?: boolean;
+  stretches?: { faces: Place[]; letter: string; strong: boolean }[];
+  distances?: number[]; // of each face
+  paintable?: boolean; // a click flips a point
+}
 
 // In the worker, from Go.
 declare class Go { importObject: WebAssembly.Imports; run(instance: WebAssembly.Instance): Promise<void> }

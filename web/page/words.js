@@ -1,14 +1,17 @@
 // Everything that the page says, in English and Chinese. {0} is the first value.
+import { lessonPhrases } from "./lesson-words.js";
+import { keep, recall } from "./storage.js";
 
 /** @type {Record<string, [string, string]>} */
 const phrases = {
+  ...lessonPhrases,
   title: ["Traffic Planning", "交通规划"],
   about: [
-    "CSP-S 2021, task 4. Color every point black or white, so that the edges between the two colors weigh least.",
-    "CSP-S 2021 第二轮第 4 题：把每个点染成黑色或白色，使两端颜色不同的边权值之和最小。",
+    "CSP-S 2021, task 4. Black and white terminals are tied to the border of a grid. Color every point, so that the edges between the two colors, the terminals' included, weigh least.",
+    "CSP-S 2021 第二轮第 4 题：网格边界外连着若干黑色、白色的附加点。把每个格点染成黑色或白色，使两端颜色不同的边（含附加点的边）的边权和最小。",
   ],
   otherLanguage: ["中文", "English"],
-  cost: ["Least cost", "最小代价"],
+  cost: ["Least cost", "最小边权和"],
   query: ["Query", "询问"],
   of: ["of {0}", "/ 共 {0} 个"],
   previous: ["Previous query", "上一个询问"],
@@ -18,40 +21,55 @@ const phrases = {
   zoomOut: ["Zoom out", "缩小"],
   fit: ["Fit", "适应窗口"],
   showPaths: ["Dual paths and pairing", "对偶路径与配对"],
-  showFlow: ["Flow (the proof)", "流（证明）"],
-  picture: ["A grid of {0} by {1} points, colored at cost {2}", "{0} 行 {1} 列的网格，染色代价为 {2}"],
+  showFlow: ["Maximum flow (the proof)", "最大流（证明）"],
+  picture: ["A grid of {0} by {1} points, colored at cost {2}", "{0} 行 {1} 列的网格，最小边权和为 {2}"],
   legend: [
-    "Circles are points and squares are terminals: filled is black, hollow is white. The thick orange line is the cut, and the weights that it crosses are boxed.",
-    "圆是格点，方块是附加点；实心为黑色，空心为白色。橙色粗线是割，被割断的边权带方框。",
+    "Circles are points and squares are terminals: filled is black, hollow is white. The thick orange line is the cut, and the weights that it crosses are bold. A weight stands above its edge, or to the right.",
+    "圆是格点，方块是附加点；实心为黑色，空心为白色。橙色粗线是割，被割断的边权加粗。边权写在边的上方或右侧。",
   ],
   help: [
-    "Click the end of a ray to make it black, white or absent. Click a weight to change it. Drag to pan; scroll or pinch to zoom. By keyboard: arrows select, Enter changes, + and − zoom, 0 fits.",
-    "点击射线末端，在黑、白、无之间切换；点击权值可以修改。拖动平移，滚轮或双指缩放。键盘：方向键选择，回车修改，+ 和 − 缩放，0 适应窗口。",
+    "Click the end of a ray to make it black, white or absent. Click a weight to change it, then press Enter. Pinch or Ctrl+scroll to zoom, then drag. By keyboard: arrows select, Enter changes, + and − zoom, 0 fits.",
+    "点击射线末端，在黑、白、无之间切换；点击边权可以修改，按回车确认。双指或 Ctrl+滚轮缩放，放大后可拖动。键盘：方向键选择，回车修改，+ 和 − 缩放，0 适应窗口。",
   ],
   noCut: ["No edge is cut.", "没有边被割断。"],
   shortCut: ["The cut edges: {0} = {1}", "被割断的边：{0} = {1}"],
-  longCut: ["{0} edges are cut, and their weights add up to {1}. Zoom in to read them.", "共割断 {0} 条边，权值之和为 {1}。放大可查看各边权值。"],
+  longCut: ["{0} edges are cut, and their weights add up to {1}. Zoom in to read them.", "共割断 {0} 条边，边权和为 {1}。放大可查看各边权。"],
   pathsWhy: [
-    "Round the border, the terminals change color an even number of times. A cut is a set of paths through the squares that joins those places in pairs. This pairing is the cheapest.",
-    "沿边界绕一圈，附加点的颜色改变偶数次。割就是对偶图中把这些位置两两连起来的一组路径；下面是代价最小的配对。",
+    "Round the border, the terminals change color an even number of times. A cut is a set of paths through the faces that joins those places in pairs. This pairing is the cheapest.",
+    "沿边界绕一圈，附加点的颜色改变偶数次。割就是对偶图中把这些位置两两连起来的一组路径；下面是边权和最小的配对。",
   ],
   path: ["From between rays {0} and {1} to between rays {2} and {3}: {4}", "从射线 {0}、{1} 之间到射线 {2}、{3} 之间：{4}"],
   flowWhy: [
     "A flow of {0} runs from the black terminals to the white ones, and no edge carries more than its weight (shown as flow/weight). All of it must cross any cut, so no coloring costs less than {0}.",
-    "有大小为 {0} 的流从黑色附加点流向白色附加点，每条边的流量都不超过权值（显示为 流量/权值）。任何割都要截断全部的流，所以代价不可能小于 {0}。",
+    "大小为 {0} 的最大流从黑色附加点流向白色附加点，每条边的流量都不超过边权（显示为 流量/边权）。任何割都要截断全部的流，所以边权和不可能小于 {0}。",
   ],
+  inflow: ["Ray {0}: {1} flows in, of at most {2}", "射线 {0}：流入 {1}，上限 {2}"],
+  outflow: ["Ray {0}: {1} flows out, of at most {2}", "射线 {0}：流出 {1}，上限 {2}"],
+  undo: ["Undo", "撤销"],
+  apply: ["Apply", "确定"],
+  terminal: ["Terminal", "附加点"],
+  onNothing: ["Click a weight, or the end of a ray, to change it.", "点击边权或射线末端即可修改。"],
+  badRay: ["The rays are 1 to {0}.", "射线编号应为 1 到 {0} 之间的整数。"],
+  unkept: ["This browser cannot keep this input over a reload. “Save input” keeps it in a file.", "浏览器无法在刷新后保留这份输入，可用“保存输入”存成文件。"],
+  misprint: [
+    ". Some copies of the statement misprint the sample's third line as “3 3 8”; the right line is “3 8”.",
+    "。部分题面把样例的第三行误印成“3 3 8”，正确的是“3 8”。",
+  ],
+  solution: ["A whole solution in C++", "完整的 C++ 参考程序"],
+  notices: ["Licences of what this page contains", "本页面所含软件的许可声明"],
+  digits: ["one digit", "一位数"],
   change: ["Change it", "修改"],
   ray: ["Ray", "射线"],
   black: ["Black", "黑色"],
   white: ["White", "白色"],
   absent: ["Absent", "无"],
-  weight: ["Weight", "权值"],
+  weight: ["Weight", "边权"],
   onRay: ["Ray {0}: {1}", "射线 {0}：{1}"],
   onEdge: ["The edge from ({0}, {1}) to ({2}, {3})", "从 ({0}, {1}) 到 ({2}, {3}) 的边"],
   onPoint: ["Point ({0}, {1}): {2}", "格点 ({0}, {1})：{2}"],
-  onFace: ["A square between the edges", "边围成的方格"],
-  weighing: ["{0}, weight {1}", "{0}，权值 {1}"],
-  badWeight: ["A weight is a whole number from 0 to 2147483647.", "权值应为 0 到 2147483647 之间的整数。"],
+  onFace: ["A face between the edges", "边围成的面"],
+  weighing: ["{0}, weight {1}", "{0}，边权 {1}"],
+  badWeight: ["A weight is a whole number from 0 to 2147483647.", "边权应为 0 到 2147483647 之间的整数。"],
   input: ["Input", "输入"],
   inputHelp: ["Paste an input here, or drop a file on the page.", "在此粘贴输入，或把文件拖到页面上。"],
   tooLong: ["This input is too long to show here. “Save input” has all of it.", "输入太长，不在此显示；可用“保存输入”得到全文。"],
@@ -64,14 +82,14 @@ const phrases = {
   refused: ["Line {0}, column {1}: {2}", "第 {0} 行第 {1} 列：{2}"],
   tooLarge: [
     "This input is too large for a browser, which takes up to 4,000,000 points, 40,000 rays and 64 MB. The traffic command takes more.",
-    "输入太大，浏览器无法处理（最多 400 万个点、4 万条射线、64 MB）。更大的输入请使用 traffic 命令。",
+    "输入太大，浏览器无法处理（最多 400 万个格点、4 万条射线、64 MB）。更大的输入请使用 traffic 命令。",
   ],
   failed: ["That did not work: {0}", "操作失败：{0}"],
   random: ["Random grid", "随机网格"],
   rows: ["Rows", "行数"],
   cols: ["Columns", "列数"],
   terminals: ["Terminals", "附加点数"],
-  family: ["Weights", "权值分布"],
+  family: ["Weights", "边权分布"],
   generate: ["Generate", "生成"],
   uniform: ["up to 1,000,000", "不超过 1000000"],
   light: ["up to 1,000", "不超过 1000"],
@@ -98,7 +116,7 @@ const causes = [
   [/^the file ends too soon.*/, "输入不完整，后面还缺少数据"],
   [/^the file (is empty|has no line).*/, "输入中没有数据，第一行应为 n m T"],
   [/^color is (.*); expected.*/, "颜色是 $1，应为 0（白）或 1（黑）"],
-  [/^the weight is (.*); expected a number from (\d+) to (\d+)/, "权值是 $1，应在 $2 到 $3 之间"],
+  [/^the weight is (.*); expected a number from (\d+) to (\d+)/, "边权是 $1，应在 $2 到 $3 之间"],
   [/^the ray is (.*); expected a number from (\d+) to (\d+)/, "射线编号是 $1，应在 $2 到 $3 之间"],
   [/^([nmTk]) is (.*); expected a number from (\d+) to (\d+)/, "$1 是 $2，应在 $3 到 $4 之间"],
   [/^k is (\d+), but query (\d+) lists (\d+).*/, "k 是 $1，但第 $2 个询问列出了 $3 个附加点"],
@@ -108,16 +126,17 @@ const causes = [
   [/^(.*) could be read two ways.*/, "$1 有歧义：请去掉千位分隔符，并用空格分隔数字"],
   [/^a grid of (\S+) is too large.*/, "$1 的网格太大"],
   [/^(\d+ numbers?|numbers are) left over.*/, "最后一个询问之后还有多余的数字，请检查 T 和 k，或删去多余的内容"],
-  [/^the header says (\S+), but .* weights of (\S+);.*/, "第一行写的是 $1，但下面的权值是 $2 的网格（n 是行数，m 是列数）"],
+  [/^the header says (\S+), but .* weights of (\S+);.*/, "第一行写的是 $1，但下面的边权是 $2 的网格（n 是行数，m 是列数）"],
   [/^these look like line numbers.*/, "这些数字像是一起复制进来的行号，请删去行号，或重新复制"],
   [/^the title (".*") is on the same line.*/, "标题 $1 和 n m T 在同一行，请删去标题或换行"],
   [/^this is a binary file.*/, "这是二进制文件，不是文本"],
 ];
 
-let chinese = navigator.language.toLowerCase().startsWith("zh");
+let chinese = (recall("language") ?? navigator.language).toLowerCase().startsWith("zh");
 
 export function switchLanguage() {
   chinese = !chinese;
+  keep("language", chinese ? "zh" : "en");
 }
 
 /** @param {string} key @param {(string | number)[]} values */
@@ -129,7 +148,8 @@ export function say(key, ...values) {
 export function explain(refusal) {
   const english = `${refusal.Cause}; expected ${refusal.Expected}`;
   const known = chinese ? causes.find(([pattern]) => pattern.test(english)) : undefined;
-  return say("refused", refusal.Line, refusal.Column, known ? english.replace(...known) : english);
+  const misprint = refusal.Excerpt.trim().split(/\s+/).join(" ") === "3 3 8" && /has 3 weights where 2/.test(english) ? say("misprint") : "";
+  return say("refused", refusal.Line, refusal.Column, known ? english.replace(...known) : english) + misprint;
 }
 
 /** Fills in the page's fixed words. */

@@ -1,0 +1,90 @@
+import { field, part, setField, wholeNumber } from "./dom.js";
+import { say } from "./words.js";
+/** @import { Board } from "./board.js" */
+
+const colorNames = ["absent", "white", "black"]; // by color + 1
+const maxWeight = 2147483647;
+
+/** The fields that change what is selected on the board. A value counts only once it is confirmed and valid. */
+export class Editor {
+  /** @param {Board} board @param {(order: Order) => boolean} send reports whether the order was taken */
+  constructor(board, send) {
+    this.board = board;
+    this.send = send;
+    const form = part("weighing");
+    form.onsubmit = (event) => {
+      event.preventDefault();
+      const weight = wholeNumber("weight", 0, maxWeight);
+      if (weight === undefined) part("selection").textContent = say("badWeight");
+      else if (this.set({ weight })) board.canvas.focus({ preventScroll: true });
+    };
+    part("apply").onmousedown = (event) => event.preventDefault(); // in Safari, it would take the focus to nowhere
+    form.addEventListener("focusout", (event) => {
+      if (document.hasFocus() && !(event.relatedTarget instanceof Node && form.contains(event.relatedTarget))) this.show(true);
+    });
+    field("ray").onchange = () => this.selectRay();
+    colorNames.forEach((id, i) => (field(id).onchange = () => this.set({ color: i - 1 }) || this.show()));
+    part("editor").onkeydown = (event) => {
+      if (event.key !== "Escape") return;
+      this.show(true);
+      board.canvas.focus({ preventScroll: true });
+    };
+  }
+
+  /** Shows the selection. A field that is being typed in is left alone, unless it is to be reset. */
+  show(reset = false) {
+    const { scene, selected, layers } = this.board, link = selected && scene?.link(selected), color = colorNames[(link?.color ?? -1) + 1];
+    let name = say(selected ? "onFace" : "onNothing");
+    if (scene && selected) {
+      const [y, x] = selected, point = [(y >> 1) + 1, (x >> 1) + 1];
+      if (link?.ray) name = say("onRay", link.ray, say(color));
+      else if (link) name = say("onEdge", ...point, point[0] + (y & 1), point[1] + (x & 1));
+      else if ((y & 1) === 0) name = say("onPoint", ...point, say(colorNames[(layers.colors ?? scene.view.Colors)[scene.index(selected)] + 1]));
+    }
+    part("selection").textContent = link?.weight === undefined ? name : say("weighing", name, link.weight);
+    if (reset || document.activeElement !== field("ray")) setField("ray", link?.ray);
+    if (reset || document.activeElement !== field("weight")) setField("weight", link?.weight);
+    for (const e of [field("weight"), part("apply")]) e.toggleAttribute("disabled", link?.weight === undefined);
+    for (const id of colorNames) Object.assign(field(id), { disabled: !link?.ray, checked: Boolean(link?.ray) && id === color });
+  }
+
+  /** Selects nothing, and drops what was being typed. */
+  clear() {
+    this.board.selected = undefined;
+    this.board.repaint();
+    this.show(true);
+  }
+
+  /** A ray goes from absent to black to white. An edge offers its weight, and a point may flip. */
+  act() {
+    const { scene, selected, layers } = this.board, link = selected && scene?.link(selected);
+    if (link?.ray) {
+      this.set({ color: link.color === undefined ? 1 : link.color - 1 });
+    } else if (link) {
+      field("weight").focus({ preventScroll: true });
+      field("weight").select();
+      part("weighing").scrollIntoView({ block: "nearest" });
+    } else if (selected && layers.paintable && (selected[0] & 1) === 0) {
+      this.send({ do: "paint", row: selected[0] >> 1, col: selected[1] >> 1 });
+    }
+  }
+
+  selectRay() {
+    const rays = this.board.scene?.view.Rays ?? [], typed = field("ray").value, ray = wholeNumber("ray", 1, rays.length);
+    if (ray !== undefined) return this.board.select(rays[ray - 1], false);
+    this.clear(); // so that the next change cannot go to some other ray
+    field("ray").value = typed;
+    field("ray").setAttribute("aria-invalid", "true");
+    part("selection").textContent = say("badRay", rays.length);
+  }
+
+  /** Reports whether the change was taken. @param {{ color?: number, weight?: number }} change */
+  set(change) {
+    const { scene, selected } = this.board, link = selected && scene?.link(selected);
+    if (!scene || !link) return false;
+    // A new terminal is heavy enough to matter.
+    const weight = change.weight ?? link.weight ?? scene.view.Terminals.reduce((most, t) => Math.max(most, t.Weight), scene.heaviest);
+    if (link.ray) return this.send({ do: "terminal", ray: link.ray, weight, color: change.color ?? link.color ?? -1 });
+    return this.send({ do: "weight", row: selected[0] >> 1, col: selected[1] >> 1, down: (selected[0] & 1) === 1, weight });
+  }
+}

@@ -1,0 +1,113 @@
+// What the lesson says, in English and Chinese. A phrase of several lines is a list.
+
+/** @type {Record<string, [string, string]>} */
+export const lessonPhrases = {
+  lesson: ["How to solve it", "这道题怎么做"],
+  invitation: [
+    "Six short steps on the grid that is on show: from minimum cut to shortest paths and an interval DP.",
+    "就在当前的网格上，用六步从最小割讲到最短路和区间 DP。",
+  ],
+  start: ["Start the lesson", "开始讲解"],
+  onward: ["Next", "下一步"],
+  back: ["Back", "上一步"],
+  close: ["Close", "关闭"],
+  stepOf: ["Step {0} of {1}: {2}", "第 {0} / {1} 步：{2}"],
+  presets: ["Presets:", "示例："],
+  "preset-two": ["Two terminals", "两个附加点"],
+  "preset-rivals": ["Rival pairings", "不同的配对"],
+  "preset-nested": ["Nested pairs", "嵌套的配对"],
+  "preset-own": ["A terminal's own edge", "割断附加点的边"],
+  tooLargeToTeach: [
+    "This problem is too large to show this step on. The lesson takes up to 20 × 20 points, 26 terminals and 10 changes of color. Choose a preset below.",
+    "当前输入太大，无法演示这一步（最多 20 × 20 个格点、26 个附加点、10 处变色）。请在下面选一个示例。",
+  ],
+  nothingToTeach: ["There is no solved problem to show this on. Mend the input, or choose a preset below.", "当前没有可演示的输入。请改正输入，或在下面选一个示例。"],
+  noChange: [
+    "No two terminals differ in color here, so one color for all costs 0. Add a terminal of each color, or choose a preset below.",
+    "这里没有颜色不同的附加点，全部染成同色即可，答案是 0。请添加黑、白附加点，或在下面选一个示例。",
+  ],
+
+  title1: ["the task", "题意"],
+  idea1: [
+    "The squares are terminals, and their colors are fixed. You color the round points. Every edge whose ends differ costs its weight, and so does a terminal's edge. Click points to flip them.",
+    "方块是附加点，颜色已经给定；圆点是格点，由你染色。两端颜色不同的边都要计入边权，附加点的边也一样。点击格点可以改变它的颜色。",
+  ],
+  ownCost: ["Your coloring costs {0}. The best costs {1}.", "你的染色边权和是 {0}，最小边权和是 {1}。"],
+  ownIsBest: ["Your coloring costs {0}. The best costs {1}: you have found it!", "你的染色边权和是 {0}，最小边权和是 {1}：你找到了！"],
+  minimumCut: [
+    "The edges that you pay for cut every black terminal off from every white one. So this is a minimum cut. A maximum flow finds one, but too slowly on 500 × 500 points.",
+    "计入的这些边把黑色附加点与白色附加点完全隔开，所以这是最小割问题。用最大流可以求解，但在 500 × 500 的网格上太慢。",
+  ],
+
+  title2: ["cuts are curves", "割是曲线"],
+  idea2: [
+    "Put a dot in each face: each square between edges, and each gap between rays. A step to the next dot crosses one edge and costs its weight. This is the dual grid, and in it the cut edges join up into curves.",
+    "在每个面（边围成的方格，以及相邻射线之间的空隙）里放一个点。走到相邻的点要跨过一条边，代价就是它的边权。这就是对偶图；被割断的边在对偶图里连成曲线。",
+  ],
+  stretches: [
+    "A ray without a terminal is free to cross. So each stretch of border between two terminals, shaded and lettered here, acts as one face. A curve can end only in a stretch between a black terminal and a white one.",
+    "没有附加点的射线可以免费跨过，所以相邻两个附加点之间的一段边界（图中带底色、标有字母）相当于一个面。曲线只能终止在一黑一白两个附加点之间的段里。",
+  ],
+  ownCurves: ["Your coloring's curves take {0} steps, and cost {1}.", "你的染色对应的曲线共走 {0} 步，边权和是 {1}。"],
+  bestCurves: ["The best coloring's curves take {0} steps, and cost {1}.", "最优染色对应的曲线共走 {0} 步，边权和是 {1}。"],
+
+  title3: ["two terminals", "两个附加点"],
+  idea3: [
+    "With one black terminal and one white, there are two stretches. Any curve from one to the other parts the colors, so the cheapest cut is a shortest path. Dijkstra's algorithm finds it.",
+    "一黑一白两个附加点把边界分成两段。连接这两段的任何一条曲线都能隔开黑白，所以最小割就是最短路，用 Dijkstra 算法即可。",
+  ],
+  onePath: [
+    "The blue numbers are each face's distance from {0}. The distance to {1} is {2}, and that is the answer.",
+    "蓝色数字是各个面到 {0} 的距离。{1} 的距离是 {2}，这就是答案。",
+  ],
+  firstPath: [
+    "The blue numbers are each face's distance from {0}. The distance to {1} is {2}. The color changes {3} times here, so this path is not the whole answer; the preset “Two terminals” has just one.",
+    "蓝色数字是各个面到 {0} 的距离。{1} 的距离是 {2}。这里共有 {3} 处变色，所以这条路径还不是全部答案；示例“两个附加点”只需一条。",
+  ],
+  ownEdge: ["A path may also cross a terminal's own edge, for that edge's weight.", "路径也可以跨过附加点自己的那条边，代价是它的边权。"],
+
+  title4: ["more terminals", "更多附加点"],
+  idea4: [
+    "Walk round the border. The terminals change color an even number of times, and a curve must end at each change. Search once from each, and note its distance to the others. Choose an entry to see its path.",
+    "沿边界绕一圈，附加点的颜色改变偶数次，每个变色处都必须是一条曲线的端点。从每个变色处各求一次最短路，记下它到其余各处的距离。点击表中的数可以看到对应的路径。",
+  ],
+  distances: ["Distances d", "距离 d"],
+  distance: ["The shortest path from {0} to {1} costs {2}.", "从 {0} 到 {1} 的最短路长 {2}。"],
+
+  title5: ["pairing the changes", "把变色处配对"],
+  idea5: [
+    "Any way to join the changes in pairs parts the colors. The answer is the cheapest pairing. Choose one to see it.",
+    "把变色处两两配对并连起来，就能隔开黑白。答案是总长最小的配对。点击可以查看。",
+  ],
+  rival: ["{0}: {1}", "{0}：{1}"],
+  crossing: ["{0}: {1} (they cross)", "{0}：{1}（有交叉）"],
+  noCrossing: [
+    "Paths need not cross. Where two meet, swap their second halves: the cost is the same, and the pairs no longer cross. So pairs nest like brackets.",
+    "路径不必交叉：在两条路径相遇处交换它们的后半段，总长不变，配对却不再交叉。所以配对像括号一样嵌套。",
+  ],
+  recurrence: [
+    "That gives an interval DP. Let f(i, j) be the cheapest pairing of the changes from i to j. Try each mate m for i: f(i, j) is the least d(i, m) + f(i+1, m−1) + f(m+1, j). An empty interval costs 0.",
+    "于是可以用区间 DP。设 f(i, j) 是把第 i 到第 j 个变色处配对的最小总长。枚举与 i 配对的 m，f(i, j) 就是 d(i, m) + f(i+1, m−1) + f(m+1, j) 的最小值；空区间为 0。",
+  ],
+  bestTable: ["f(row, column)", "f(行, 列)"],
+  entry: [
+    "f({0}, {1}) pairs {0} with {2}: {3} for that path + {4} inside it + {5} after it = {6}.",
+    "f({0}, {1}) 让 {0} 与 {2} 配对：这条路径 {3} + 内部 {4} + 其后 {5} = {6}。",
+  ],
+
+  title6: ["cost, points and slips", "复杂度、得分与易错点"],
+  costs: [
+    "A query with k terminals takes at most k searches of about nm faces, then the DP: O(k·nm·log nm + k³). All k together are at most 50, so that fits in 3 s. What each idea earns:",
+    "有 k 个附加点的询问至多要在约 nm 个面上求 k 次最短路，再做一次 DP，共 O(k·nm·log nm + k³)。所有 k 之和不超过 50，3 秒内可以完成。各种做法的得分：",
+  ],
+  groups: [
+    "Trying colorings, row by row: tests 1–2 (n, m ≤ 5), 10 points.\nA maximum flow: tests 1–12 (n, m ≤ 100), about 60 points.\nOne shortest path: tests 3–5, 9–10 and 13–16 (k ≤ 2), 45 points.\nShortest paths and the interval DP: all 20 tests, 100 points.",
+    "逐行枚举染色：测试点 1–2（n, m ≤ 5），10 分。\n最大流：测试点 1–12（n, m ≤ 100），约 60 分。\n一次最短路：测试点 3–5、9–10、13–16（k ≤ 2），45 分。\n最短路加区间 DP：全部 20 个测试点，100 分。",
+  ],
+  slipsTitle: ["The usual slips:", "常见错误："],
+  slips: [
+    "Rays go clockwise, so the bottom and left sides run backwards. A corner has two rays.\nTerminals come in any order: sort them by ray.\nWith one color, print 0 and go on to the next query.\nTake a query's terminals away before the next.\nWeight 0 is still an edge, and paths turn in all four directions.\nPairing only neighbours misses nested pairs.\nThere are (n+1)(m+1) faces, more than nm: size the arrays for that.",
+    "射线按顺时针编号，下边和左边是反向的；每个角上有两条射线。\n附加点的顺序是任意的，要先按射线排序。\n只有一种颜色时输出 0，然后继续处理下一个询问。\n处理下一个询问前，要清除上一个询问的附加点。\n边权为 0 的边也是边；路径可以朝四个方向走。\n只让相邻的变色处配对，会漏掉嵌套的情形。\n面有 (n+1)(m+1) 个，比 nm 多，数组要开够。",
+  ],
+  readSolution: ["Read a whole solution in C++", "阅读完整的 C++ 参考程序"],
+};
