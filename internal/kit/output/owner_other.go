@@ -1,4 +1,4 @@
-//go:build !unix
+//go:build !linux
 
 package output
 
@@ -7,5 +7,5 @@ import (
 	"os"
 )
 
-// interchangeable reports false: here a file's links and rights cannot be told from its FileInfo.
-func interchangeable(fs.FileInfo, *os.File) bool { return false }
+// interchangeable reports false: here a file's access control list cannot be compared.
+func interchangeable(string, fs.FileInfo, *os.File) bool { return false }

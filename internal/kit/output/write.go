@@ -16,7 +16,7 @@ import (
 )
 
 // Write puts what fill writes wherever a shell's > could. A file stays as it was until
-// the new content is whole, and keeps its permissions, its owner and all its links.
+// the new content is whole, and keeps its owner, rights, attributes and all its links.
 // A device, a pipe or an open descriptor is written as the content comes.
 func Write(ctx context.Context, path string, fill func(context.Context, io.Writer) error) error {
 	return describe(path, write(ctx, path, fill))
@@ -65,7 +65,9 @@ func replace(ctx context.Context, path string, old fs.FileInfo, fill func(contex
 	renames := err == nil
 	if old != nil && renames {
 		_ = temp.Chmod(old.Mode().Perm()) // some file systems have no permissions
-		renames = interchangeable(old, temp)
+		if renames = interchangeable(path, old, temp); !renames {
+			_ = temp.Chmod(0o600) // without the old file's list, its mode may let others in
+		}
 	} else if old != nil {
 		temp, err = os.CreateTemp("", "traffic-*.tmp")
 	}
