@@ -4,7 +4,9 @@
 //
 // Each pixel of the overlap is a point of a grid: black if it is taken from the left
 // picture, white if from the right. An edge is heavy where the pictures disagree, so
-// the minimum cut runs where they agree.
+// the minimum cut runs where they agree. A pixel that only one picture has is kept.
+//
+// LEFT and RIGHT are PNG or JPEG, and are turned as their EXIF tags say. OUT.jpg works too.
 package main
 
 import (
@@ -13,10 +15,8 @@ import (
 	"fmt"
 	"image"
 	"image/color"
-	"image/draw"
 	"log"
 	"os"
-	"sync"
 
 	"example.com/traffic"
 )
@@ -48,6 +48,10 @@ func main() {
 }
 
 func run(leftPath, rightPath, outPath string, overlap int, mark bool) (cost int64, err error) {
+	encode, err := encoderFor(outPath)
+	if err != nil {
+		return 0, err
+	}
 	left, right, overlap, err := loadPair(leftPath, rightPath, overlap)
 	if err != nil {
 		return 0, err
@@ -56,64 +60,51 @@ func run(leftPath, rightPath, outPath string, overlap int, mark bool) (cost int6
 	if err != nil {
 		return 0, err
 	}
-	return cut.Cost, save(outPath, join(left, right, overlap, cut.Colors, mark))
+	return cut.Cost, save(outPath, encode, join(left, right, overlap, cut.Colors, mark))
 }
 
 // findSeam colors the pixels of the overlap.
-func findSeam(left, right image.Image, overlap int) (*traffic.Cut, error) {
-	rows, cols := left.Bounds().Dy(), overlap
-	difference := differences(left, right, overlap)
+func findSeam(left, right image.Image, cols int) (*traffic.Cut, error) {
+	const tie = 1_000_000 // heavier than any edge between pixels
+	rows, o := left.Bounds().Dy(), compare(left, right, cols)
 
-	// An edge weighs 1 plus the difference at its two ends; the 1 keeps the seam short.
-	// FillGrid hands out the grid's own rows, so the weights are written just once.
-	weigh := func(step int) func(int, []int32) error {
-		return func(row int, weights []int32) error {
-			here := difference[row*cols:]
-			for col := range weights {
-				weights[col] = 1 + here[col] + here[col+step]
-			}
-			return nil
+	// Rays run clockwise from the top left: top, right, bottom, left. Terminals tie each
+	// row's outermost pixels: to the picture that alone has them, or else to that side's.
+	var terminals []traffic.Terminal
+	for row := range rows {
+		if first, last := o.span(row); first <= last {
+			terminals = append(terminals,
+				traffic.Terminal{Ray: cols + 1 + row, Weight: tie, Color: o.color(row*cols+last, traffic.White)},
+				traffic.Terminal{Ray: 2*(cols+rows) - row, Weight: tie, Color: o.color(row*cols+first, traffic.Black)})
 		}
 	}
-	grid, err := traffic.FillGrid(rows, cols, weigh(cols), weigh(1))
+
+	// FillGrid hands out the grid's own rows, so the weights are written just once.
+	grid, err := traffic.FillGrid(rows, cols, func(row int, down []int32) error {
+		for col := range down {
+			down[col] = o.weight(row*cols+col, (row+1)*cols+col)
+		}
+		return nil
+	}, func(row int, across []int32) error {
+		first, last := o.span(row)
+		for col := range across {
+			if across[col] = o.weight(row*cols+col, row*cols+col+1); first <= last && (col < first || col >= last) {
+				across[col] = tie // terminals are on the border, so they reach in over the empty margins
+			}
+		}
+		return nil
+	})
 	if err != nil {
 		return nil, err
 	}
-
-	// Rays run clockwise from the top left: top, right, bottom, left. Terminals heavier
-	// than any edge tie the right column to the right picture, and the left to the left.
-	var terminals []traffic.Terminal
-	for i := 1; i <= rows; i++ {
-		terminals = append(terminals,
-			traffic.Terminal{Ray: cols + i, Weight: 1_000_000, Color: traffic.White},
-			traffic.Terminal{Ray: 2*cols + rows + i, Weight: 1_000_000, Color: traffic.Black})
+	cut, err := grid.Cut(context.Background(), terminals)
+	if err != nil {
+		return nil, err
 	}
-	return grid.Cut(context.Background(), terminals)
-}
-
-// differences returns the squared distance between the pictures' colors at each pixel
-// of the overlap. Drawing a row turns any kind of picture into 8-bit RGBA.
-func differences(left, right image.Image, overlap int) []int32 {
-	width, rows := left.Bounds().Dx(), left.Bounds().Dy()
-	difference := make([]int32, rows*overlap)
-	fill := func(from, to int) {
-		line := image.Rect(0, 0, overlap, 1)
-		a, b := image.NewRGBA(line), image.NewRGBA(line)
-		for y := from; y < to; y++ {
-			draw.Draw(a, line, left, image.Pt(width-overlap, y), draw.Src)
-			draw.Draw(b, line, right, image.Pt(0, y), draw.Src)
-			for x := range overlap {
-				p, q := a.Pix[4*x:][:3], b.Pix[4*x:][:3]
-				red, green, blue := int32(p[0])-int32(q[0]), int32(p[1])-int32(q[1]), int32(p[2])-int32(q[2])
-				difference[y*overlap+x] = red*red + green*green + blue*blue
-			}
-		}
+	for p, side := range cut.Colors { // a hole in one picture is filled from the other
+		cut.Colors[p] = o.color(p, side)
 	}
-	var lower sync.WaitGroup // this takes longer than the cut, so it gets two cores too
-	lower.Go(func() { fill(rows/2, rows) })
-	fill(0, rows/2)
-	lower.Wait()
-	return difference
+	return cut, nil
 }
 
 // join takes each pixel from the picture on its side of the seam.
@@ -137,7 +128,8 @@ func join(left, right image.Image, overlap int, colors []traffic.Color, mark boo
 		}
 		for x := 0; mark && x < bounds.Dx(); x++ {
 			if side := fromLeft(x, y); side != fromLeft(max(x-1, 0), y) || side != fromLeft(x, max(y-1, 0)) {
-				joined.Set(x, y, color.NRGBA{R: 0xff, A: 0xff})
+				_, _, _, alpha := joined.At(x, y).RGBA()
+				joined.Set(x, y, color.NRGBA64{R: 0xffff, A: uint16(alpha)})
 			}
 		}
 	}

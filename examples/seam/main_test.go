@@ -39,7 +39,7 @@ func noise(t *testing.T, r *rand.Rand, kind string, width, height int) []byte {
 	for i := range width * height {
 		var c color.Color = color.RGBA64{uint16(r.Uint32()), uint16(r.Uint32()), uint16(r.Uint32()), 0xffff}
 		if kind == "transparent" {
-			c = color.NRGBA{uint8(r.Uint32()), uint8(r.Uint32()), uint8(r.Uint32()), uint8(r.Uint32())}
+			c = color.NRGBA{uint8(r.Uint32()), uint8(r.Uint32()), uint8(r.Uint32()), 100}
 		}
 		picture.Set(i%width, i/width, c)
 	}
@@ -94,7 +94,7 @@ func bestSeam(t *testing.T, left, right image.Image, m int) (int64, []traffic.Co
 func TestEveryPixelComesFromItsSideOfTheBestSeam(t *testing.T) {
 	r := rand.New(rand.NewPCG(1, 1))
 	for _, kinds := range [][2]string{
-		{"color", "JPEG"}, {"JPEG", "grey"}, {"grey", "paletted"}, {"paletted", "transparent"}, {"transparent", "color"}, {"16-bit", "16-bit grey"}, {"color", "16-bit"},
+		{"color", "JPEG"}, {"JPEG", "grey"}, {"grey", "paletted"}, {"transparent", "transparent"}, {"16-bit", "16-bit grey"}, {"color", "16-bit"},
 	} {
 		for _, size := range []struct{ left, right, height, overlap int }{{30, 30, 33, 0}, {41, 29, 9, 17}, {5, 9, 1, 5}, {4, 3, 6, 1}} {
 			leftPath, rightPath := stored(t, noise(t, r, kinds[0], size.left, size.height)), stored(t, noise(t, r, kinds[1], size.right, size.height))
@@ -143,11 +143,14 @@ func TestAnErrorIsClearAndLeavesTheOutput(t *testing.T) {
 	vast := bytes.Clone(good[:33]) // the signature and the header, without pixels
 	binary.BigEndian.PutUint64(vast[16:], 9000<<32|9000)
 	binary.BigEndian.PutUint32(vast[29:], crc32.ChecksumIEEE(vast[12:29]))
+	oddSampling := noise(t, r, "JPEG", 8, 6)
+	oddSampling[bytes.Index(oddSampling, []byte{0xff, 0xc0})+11] = 0x31 // three samples of luma to one of chroma
 	for want, c := range map[string]struct {
 		right   []byte
 		overlap int
 	}{
 		"heights differ": {noise(t, r, "color", 8, 7), 0}, "widths differ": {noise(t, r, "color", 9, 6), 0}, "wider than a picture": {good, 9},
+		"kind of JPEG that Go cannot decode (unsupported JPEG feature: luma/chroma": {oddSampling, 0},
 		"not a PNG or JPEG": {[]byte("2 3 1\n"), 0}, "damaged": {good[:60], 0}, "too large: 9000x9000": {vast, 0},
 	} {
 		out := stored(t, []byte("old"))

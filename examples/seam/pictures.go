@@ -8,11 +8,14 @@ import (
 	"image"
 	"image/color"
 	"image/draw"
-	_ "image/jpeg"
+	"image/jpeg"
 	"image/png"
+	"io"
+	"log"
 	"os"
 	"path/filepath"
 	"slices"
+	"strings"
 
 	"example.com/traffic"
 )
@@ -46,18 +49,27 @@ func load(path string) (image.Image, error) {
 	if err != nil {
 		return nil, err
 	}
-	header, _, err := image.DecodeConfig(bytes.NewReader(data))
-	if err != nil {
-		return nil, fmt.Errorf("%s is not a PNG or JPEG picture: %w", path, err)
-	}
-	if int64(header.Width)*int64(header.Height) > traffic.MaxPoints {
+	header, format, err := image.DecodeConfig(bytes.NewReader(data))
+	if err == nil && int64(header.Width)*int64(header.Height) > traffic.MaxPoints {
 		return nil, fmt.Errorf("%s is too large: %dx%d, and the solver takes %d pixels", path, header.Width, header.Height, traffic.MaxPoints)
 	}
-	picture, _, err := image.Decode(bytes.NewReader(data))
-	if err != nil {
+	var picture image.Image
+	if err == nil {
+		picture, _, err = image.Decode(bytes.NewReader(data))
+	}
+	switch {
+	case errors.Is(err, image.ErrFormat):
+		return nil, fmt.Errorf("%s is not a PNG or JPEG picture", path)
+	case errors.As(err, new(jpeg.UnsupportedError)), errors.As(err, new(png.UnsupportedError)):
+		return nil, fmt.Errorf("%s is a kind of %s that Go cannot decode (%w); save it again as a plain PNG", path, strings.ToUpper(format), err)
+	case err != nil:
 		return nil, fmt.Errorf("%s is a damaged picture: %w", path, err)
 	}
-	return picture, nil
+	orientation, hasProfile := metadata(data)
+	if hasProfile {
+		log.Printf("the color profile of %s is dropped; unless it is sRGB, assign it to the result again, or colors will shift", path)
+	}
+	return upright(picture, orientation), nil
 }
 
 // canvasFor returns the plainest kind of picture that can hold the pixels of both.
@@ -65,7 +77,6 @@ func canvasFor(bounds image.Rectangle, left, right image.Image) draw.Image {
 	either := func(models ...color.Model) bool {
 		return slices.Contains(models, left.ColorModel()) || slices.Contains(models, right.ColorModel())
 	}
-	opaque := func(p image.Image) bool { return p.(interface{ Opaque() bool }).Opaque() } // all that decoders make can tell
 	switch {
 	case either(color.Gray16Model, color.RGBA64Model, color.NRGBA64Model):
 		return image.NewNRGBA64(bounds)
@@ -74,6 +85,9 @@ func canvasFor(bounds image.Rectangle, left, right image.Image) draw.Image {
 	}
 	return image.NewNRGBA(bounds)
 }
+
+// opaque asks a picture: all that decoders make can tell.
+func opaque(p image.Image) bool { return p.(interface{ Opaque() bool }).Opaque() }
 
 // copyRun fills part of a row from the same row of a picture, from column x on. Package
 // draw is fast only for RGBA, and would round the colors of transparent pixels.
@@ -87,22 +101,41 @@ func copyRun(to draw.Image, run image.Rectangle, from image.Image, x int) {
 	}
 }
 
-// save writes beside the file and then renames, so that an old one survives an error.
-func save(path string, picture image.Image) error {
+type encoder func(io.Writer, image.Image) error
+
+// encoderFor returns the encoder that a file's name asks for. One without an ending gets PNG.
+func encoderFor(path string) (encoder, error) {
+	switch strings.ToLower(filepath.Ext(path)) {
+	case ".png", "":
+		return (&png.Encoder{CompressionLevel: png.BestSpeed}).Encode, nil
+	case ".jpg", ".jpeg":
+		return func(w io.Writer, picture image.Image) error {
+			if !opaque(picture) {
+				return errors.New("the picture has transparent pixels, which JPEG cannot hold; name it .png")
+			}
+			return jpeg.Encode(w, picture, &jpeg.Options{Quality: 95})
+		}, nil
+	}
+	return nil, fmt.Errorf("cannot write %s: expected a name that ends in .png or .jpg", path)
+}
+
+// save first writes beside the file, so that a full disk leaves no half of one. An old
+// file is then overwritten in place, which keeps its rights and its links.
+func save(path string, encode encoder, picture image.Image) error {
 	var encoded bytes.Buffer
-	if err := (&png.Encoder{CompressionLevel: png.BestSpeed}).Encode(&encoded, picture); err != nil {
-		return err
+	if err := encode(&encoded, picture); err != nil {
+		return fmt.Errorf("cannot write %s: %w", path, err)
 	}
-	if info, err := os.Stat(path); err == nil && !info.Mode().IsRegular() { // such as /dev/null
-		return os.WriteFile(path, encoded.Bytes(), 0o666)
+	old, err := os.Stat(path)
+	if err != nil || old.Mode().IsRegular() { // and not, say, /dev/null
+		temp := fmt.Sprintf("%s.%d.tmp", path, os.Getpid())
+		err := os.WriteFile(temp, encoded.Bytes(), 0o666)
+		if _, missing := os.Lstat(path); err == nil && missing != nil {
+			return os.Rename(temp, path)
+		}
+		if err = cmp.Or(err, os.Remove(temp)); err != nil {
+			return fmt.Errorf("cannot write %s: %w", path, errors.Unwrap(err))
+		}
 	}
-	if target, err := filepath.EvalSymlinks(path); err == nil {
-		path = target
-	}
-	temp := fmt.Sprintf("%s.%d.tmp", path, os.Getpid())
-	defer func() { _ = os.Remove(temp) }() // it is gone already if all went well
-	if err := os.WriteFile(temp, encoded.Bytes(), 0o666); err != nil {
-		return fmt.Errorf("cannot write %s: %w", path, errors.Unwrap(err))
-	}
-	return os.Rename(temp, path)
+	return os.WriteFile(path, encoded.Bytes(), 0o666)
 }

@@ -5,6 +5,7 @@ import (
 	"image"
 	"image/color"
 	"image/draw"
+	"image/png"
 	"math"
 	"testing"
 
@@ -57,6 +58,6 @@ func TestTheSeamAvoidsWhatMoved(t *testing.T) {
 		both := image.NewNRGBA(image.Rect(0, 0, 2*sceneWidth+12, sceneHeight))
 		draw.Draw(both, both.Rect, join(left, right, overlap, straight, false), image.Point{}, draw.Src)
 		draw.Draw(both, both.Rect, join(left, right, overlap, cut.Colors, true), image.Pt(-sceneWidth-12, 0), draw.Src)
-		must(t, save("../../docs/seam.png", both))
+		must(t, save("../../docs/seam.png", png.Encode, both))
 	}
 }

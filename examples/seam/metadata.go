@@ -1,0 +1,90 @@
+package main
+
+import (
+	"bytes"
+	"encoding/binary"
+	"image"
+)
+
+// metadata returns what Go's decoders pass over in a PNG or JPEG file: its EXIF
+// orientation, or 0, and whether it has a color profile.
+func metadata(file []byte) (orientation int, hasProfile bool) {
+	size32, size16 := binary.BigEndian.Uint32, binary.BigEndian.Uint16
+	if rest, isPNG := bytes.CutPrefix(file, []byte("\x89PNG\r\n\x1a\n")); isPNG {
+		// A chunk is its content's size, its kind, its content and a checksum.
+		for ; len(rest) >= 12 && int64(size32(rest)) <= int64(len(rest)-12); rest = rest[12+size32(rest):] {
+			switch string(rest[4:8]) {
+			case "eXIf":
+				orientation = exifOrientation(rest[8:][:size32(rest)])
+			case "iCCP", "cICP":
+				hasProfile = true
+			}
+		}
+		return orientation, hasProfile
+	}
+	// A segment is 0xff, its kind, its size and its content. The pixels end them.
+	const startOfPixels = 0xda
+	for rest := file[2:]; len(rest) >= 4 && rest[0] == 0xff && rest[1] != startOfPixels; {
+		if rest[1] == 0xff { // padding
+			rest = rest[1:]
+			continue
+		}
+		end := min(max(2+int(size16(rest[2:])), 4), len(rest))
+		if exif, ok := bytes.CutPrefix(rest[4:end], []byte("Exif\x00\x00")); ok && orientation == 0 {
+			orientation = exifOrientation(exif)
+		}
+		hasProfile = hasProfile || bytes.HasPrefix(rest[4:end], []byte("ICC_PROFILE\x00"))
+		rest = rest[end:]
+	}
+	return orientation, hasProfile
+}
+
+// exifOrientation looks through the first table of a TIFF header, whose entries take 12 bytes.
+func exifOrientation(tiff []byte) int {
+	const tag = 0x0112
+	var order binary.ByteOrder = binary.BigEndian
+	if bytes.HasPrefix(tiff, []byte("II")) {
+		order = binary.LittleEndian
+	}
+	if len(tiff) < 8 || int64(order.Uint32(tiff[4:]))+2 > int64(len(tiff)) {
+		return 0
+	}
+	table := tiff[order.Uint32(tiff[4:]):]
+	for left, entry := order.Uint16(table), table[2:]; left > 0 && len(entry) >= 12; left, entry = left-1, entry[12:] {
+		if order.Uint16(entry) == tag {
+			return int(order.Uint16(entry[8:]))
+		}
+	}
+	return 0
+}
+
+// upright returns a picture as a viewer shows it. Orientations 2 to 4 mirror it
+// across, both ways, or downward; 5 to 8 also swap its rows and columns.
+func upright(stored image.Image, orientation int) image.Image {
+	if orientation < 2 || orientation > 8 {
+		return stored
+	}
+	size, swap := stored.Bounds().Size(), orientation >= 5
+	shown := image.Rectangle{Max: size}
+	if swap {
+		shown = image.Rect(0, 0, size.Y, size.X)
+	}
+	mirror := [4][2]bool{{false, false}, {true, false}, {true, true}, {false, true}}[(orientation-1)%4]
+	picture := canvasFor(shown, stored, stored)
+	for y := range shown.Dy() {
+		for x := range shown.Dx() {
+			from := image.Pt(x, y)
+			if mirror[0] {
+				from.X = shown.Dx() - 1 - x
+			}
+			if mirror[1] {
+				from.Y = shown.Dy() - 1 - y
+			}
+			if swap {
+				from.X, from.Y = from.Y, from.X
+			}
+			picture.Set(x, y, stored.At(from.X, from.Y))
+		}
+	}
+	return picture
+}
