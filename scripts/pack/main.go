@@ -20,6 +20,7 @@ import (
 	"testing/fstest"
 	"time"
 
+	"example.com/traffic/internal/kit/notices"
 	"example.com/traffic/internal/kit/output"
 )
 
@@ -63,7 +64,12 @@ func release(dir string) error {
 			if err := runGo(env, "build", "-trimpath", "-buildvcs=true", "-ldflags=-s -w", "-o", binary, "./cmd/traffic"); err != nil {
 				return err
 			}
-			content, err := gather(binary, page, "README.md", "README.zh-CN.md", "LICENSE", "sample.in")
+			licences := filepath.Join(scratch, "NOTICES.txt")
+			text, err := notices.For("./cmd/traffic", env)
+			if err := cmp.Or(err, os.WriteFile(licences, []byte(text), 0o600)); err != nil {
+				return err
+			}
+			content, err := gather(binary, page, licences, "README.md", "README.zh-CN.md", "LICENSE", "sample.in")
 			if err != nil {
 				return err
 			}
