@@ -126,11 +126,18 @@ func join(left, right image.Image, overlap int, colors []traffic.Color, mark boo
 				copyRun(joined, run, right, from-start)
 			}
 		}
-		for x := 0; mark && x < bounds.Dx(); x++ {
-			if side := fromLeft(x, y); side != fromLeft(max(x-1, 0), y) || side != fromLeft(x, max(y-1, 0)) {
-				_, _, _, alpha := joined.At(x, y).RGBA()
-				joined.Set(x, y, color.NRGBA64{R: 0xffff, A: uint16(alpha)})
-			}
+	}
+	shows := func(x, y int) bool {
+		_, _, _, alpha := joined.At(x, y).RGBA()
+		return alpha > 0
+	}
+	for i := 0; mark && i < bounds.Dx()*bounds.Dy(); i++ {
+		x, y := i%bounds.Dx(), i/bounds.Dx()
+		differs := func(x2, y2 int) bool {
+			return x2 >= 0 && y2 >= 0 && fromLeft(x2, y2) != fromLeft(x, y) && shows(x2, y2)
+		}
+		if (differs(x-1, y) || differs(x, y-1)) && shows(x, y) {
+			joined.Set(x, y, color.NRGBA{R: 0xff, A: 0xff})
 		}
 	}
 	return joined
