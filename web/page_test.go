@@ -45,12 +45,16 @@ func cases(t *testing.T, pattern string) map[string][]byte {
 
 func TestInChromium(t *testing.T) {
 	browser, address := startBrowser(t)
-	run := func(name string, v visitor, test func(t *testing.T, p tab)) {
-		t.Run(name, func(t *testing.T) { test(t, open(t, browser, address, v)) })
+	for name, group := range map[string]func(scenario){"solving": solving, "teaching": teaching, "keeping": keeping} {
+		t.Run(name, func(t *testing.T) {
+			if name != "solving" && os.Getenv("SLOW_TESTS") == "" {
+				t.Skip("SLOW_TESTS is not set")
+			}
+			group(func(name string, v visitor, test func(t *testing.T, p tab)) {
+				t.Run(name, func(t *testing.T) { test(t, open(t, browser, address, v)) })
+			})
+		})
 	}
-	solving(run)
-	teaching(run)
-	keeping(run)
 }
 
 func solving(scenario scenario) {

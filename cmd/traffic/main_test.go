@@ -49,7 +49,7 @@ func TestScripts(t *testing.T) {
 			return nil
 		},
 		Cmds: map[string]func(*testscript.TestScript, bool, []string){
-			"status": status, "await": await, "gone": gone, "need": need, "bare-path": barePath, "unescape": unescape, "signal": signal,
+			"status": status, "await": await, "gone": gone, "need": need, "slow": slow, "bare-path": barePath, "unescape": unescape, "signal": signal,
 		},
 	})
 }
@@ -87,6 +87,13 @@ func need(ts *testscript.TestScript, _ bool, programs []string) {
 		if _, err := exec.LookPath(program); err != nil {
 			ts.Value(testKey{}).(testscript.T).Skip(program + " is not installed")
 		}
+	}
+}
+
+// slow skips a script that would take go test ./... past a minute, unless it is asked for.
+func slow(ts *testscript.TestScript, _ bool, _ []string) {
+	if os.Getenv("SLOW_TESTS") == "" {
+		ts.Value(testKey{}).(testscript.T).Skip("SLOW_TESTS is not set")
 	}
 }
 

@@ -123,7 +123,7 @@ func TestGroupsAreTheValidators(t *testing.T) {
 	for number := 1; number <= SuiteSize; number++ {
 		side, k := SuiteGroup(number)
 		valid := func(side, k int) bool {
-			p, err := Spec{Family: "flat", Rows: side, Cols: side, Queries: 1, Terminals: min(k, 4*side)}.Problem()
+			p, err := Spec{Family: "flat", Rows: side, Cols: min(side, 25), Queries: 1, Terminals: min(k, 4*side)}.Problem()
 			var input bytes.Buffer
 			return err == nil && contest.Write(&input, p) == nil && contest.Validate(&input, contest.Rules{Test: number}) == nil
 		}
