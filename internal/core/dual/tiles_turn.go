@@ -11,7 +11,7 @@ import (
 )
 
 // facesToAVisit is about how many faces a visit to a tile settles.
-const facesToAVisit = 24
+const facesToAVisit = 16
 
 // tileStride is how many tiles go by between looks at the context.
 const tileStride = 1 << 12
