@@ -153,8 +153,7 @@ func (f *flood) scanStop(i, origin int32) {
 	f.enter(before, from.across(s.stops[before].link, s.potentials[s.stops[before].face]), origin)
 }
 
-// seed starts paths from a change. Later origins get greater numbers, so that a
-// tie never counts as a gain.
+// seed starts paths from a change.
 func (f *flood) seed(change int32) {
 	f.origins = append(f.origins, change)
 	f.enter(f.solver.changes[change].stop, f.radius, f.Origin(uint64(len(f.origins)-1)))

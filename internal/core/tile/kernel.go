@@ -12,7 +12,7 @@ func (f *Field) Open(t *Tile, at int) {
 }
 
 // Relax lowers a tile's labels until no step within it helps. Then it offers its sides
-// to the tiles around it. For each of those, it sets gains to the least label that fell,
+// to the tiles around it. For each of those, it sets gains to the least label whose distance fell,
 // or to Far.
 func (f *Field) Relax(t *Tile, at int, around *[4]*Tile, gains *[4]uint64) {
 	if cpu.Vector {

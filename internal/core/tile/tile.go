@@ -103,10 +103,10 @@ func (f *Field) relax(t *Tile, at int, around *[4]*Tile, gains *[4]uint64) {
 		}
 	}
 	t.left, t.right = columns[0], columns[Size-1]
-	gains[East] = offer(&t.right, &costs[East][Size-1], &around[East].left)
-	gains[South] = offer(&t.Rows[Size-1], &costs[South][Size-1], &around[South].Rows[0])
-	gains[West] = offer(&t.left, &costs[West][0], &around[West].right)
-	gains[North] = offer(&t.Rows[0], &costs[North][0], &around[North].Rows[Size-1])
+	gains[East] = f.offer(&t.right, &costs[East][Size-1], &around[East].left)
+	gains[South] = f.offer(&t.Rows[Size-1], &costs[South][Size-1], &around[South].Rows[0])
+	gains[West] = f.offer(&t.left, &costs[West][0], &around[West].right)
+	gains[North] = f.offer(&t.Rows[0], &costs[North][0], &around[North].Rows[Size-1])
 }
 
 // sweep lowers each line by way of the one before it, then of the one after it. It writes
@@ -127,12 +127,16 @@ func sweep(lines, transposed, forward, back *[Size]Line) bool {
 	return next != *lines
 }
 
-func offer(from, costs, to *Line) uint64 {
+// offer lowers a line, and returns the least label whose distance fell. Were a lower origin
+// a gain too, each of many origins on one plateau could flood it anew.
+func (f *Field) offer(from, costs, to *Line) uint64 {
 	least := uint64(Far)
 	for i := range Size {
-		if label := from[i] + costs[i]; label < to[i] {
-			to[i], least = label, min(least, label)
+		label := from[i] + costs[i]
+		if label>>f.Shift < to[i]>>f.Shift {
+			least = min(least, label)
 		}
+		to[i] = min(to[i], label)
 	}
 	return least
 }

@@ -225,15 +225,17 @@ TEXT ·openVector(SB), NOSPLIT, $0-24
 	DO(Tile_left, 0);    DO(Tile_left+32, 32); \
 	DO(Tile_right, 448); DO(Tile_right+32, 480)
 
-// OFFER_HALF offers a vector to the tile at SI. It leaves in y the labels that fell,
-// and the others past Far, which is in Y15.
+// OFFER_HALF offers a vector to the tile at SI. It leaves in y the labels whose distance
+// fell, and the others past Far, which is in Y15. Y14 has the bits of an origin.
 #define OFFER_HALF(from, costs, to, y) \
 	VMOVDQU  (from)(DI), y;      \
+	VMOVDQU  (to)(SI), Y10;      \
 	VPADDQ   (costs)(R14), y, y; \
-	VMINPD   (to)(SI), y, y;     \
-	VPCMPEQQ (to)(SI), y, Y9;    \
+	VMINPD   Y10, y, y;          \
 	VMOVDQU  y, (to)(SI);        \
-	VPAND    Y15, Y9, Y9;        \
+	VPOR     Y14, y, Y9;         \
+	VPCMPGTQ Y9, Y10, Y9;        \
+	VPANDN   Y15, Y9, Y9;        \
 	VPOR     Y9, y, y
 
 #define OFFER(side, from, line, to, y) \
@@ -299,7 +301,11 @@ again:
 
 steady:
 	EACH_COPY(KEEP)
-	MOVQ around+24(FP), R12
+	MOVQ  around+24(FP), R12
+	MOVQ  Field_Shift(AX), R13
+	MOVQ  $-1, SI
+	BZHIQ R13, SI, SI
+	SPLAT(SI, X14, Y14)
 	SPLAT($const_Far, X15, Y15)
 	OFFER(const_East, Tile_right, 7, Tile_left, Y0)
 	OFFER(const_South, 448, 7, 0, Y1)

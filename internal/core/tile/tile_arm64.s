@@ -225,21 +225,23 @@ TEXT ·openVector(SB), NOSPLIT, $0-24
 	DO(Tile_left, 0);    DO(Tile_left+32, 32); \
 	DO(Tile_right, 448); DO(Tile_right+32, 480)
 
-// OFFER_HALF offers two vectors to the tile at R4. It leaves in v the least labels that
-// fell, or else Far, which is in V31.
+// OFFER_HALF offers two vectors to the tile at R4. It leaves in v the least labels whose
+// distance fell, or else Far, which is in V31. V30 has the bits of a distance.
 #define OFFER_HALF(from, costs, to, v) \
-	FLDPQ (from)(R1), (F16, F17);    \
-	FLDPQ (costs)(R5), (F18, F19);   \
-	FLDPQ (to)(R4), (F20, F21);      \
-	VADD  V18.D2, V16.D2, V16.D2;    \
-	VADD  V19.D2, V17.D2, V17.D2;    \
-	FMIN(20, 16, 16);                \
-	FMIN(21, 17, 17);                \
-	FSTPQ (F16, F17), (to)(R4);      \
-	VCMEQ V16.D2, V20.D2, V20.D2;    \
-	VCMEQ V17.D2, V21.D2, V21.D2;    \
-	VBIT  V20.B16, V31.B16, V16.B16; \
-	VBIT  V21.B16, V31.B16, V17.B16; \
+	FLDPQ (from)(R1), (F16, F17);     \
+	FLDPQ (costs)(R5), (F18, F19);    \
+	FLDPQ (to)(R4), (F20, F21);       \
+	VADD  V18.D2, V16.D2, V16.D2;     \
+	VADD  V19.D2, V17.D2, V17.D2;     \
+	FMIN(20, 16, 16);                 \
+	FMIN(21, 17, 17);                 \
+	FSTPQ (F16, F17), (to)(R4);       \
+	VEOR   V16.B16, V20.B16, V20.B16; \
+	VEOR   V17.B16, V21.B16, V21.B16; \
+	VCMTST V30.D2, V20.D2, V20.D2;    \
+	VCMTST V30.D2, V21.D2, V21.D2;    \
+	VBIF   V20.B16, V31.B16, V16.B16; \
+	VBIF   V21.B16, V31.B16, V17.B16; \
 	FMIN(17, 16, v)
 
 #define OFFER(side, from, line, to, v) \
@@ -305,6 +307,10 @@ again:
 steady:
 	EACH_COPY(KEEP)
 	MOVD around+24(FP), R12
+	MOVD Field_Shift(R0), R13
+	MOVD $-1, R4
+	LSL  R13, R4
+	VDUP R4, V30.D2
 	SPLAT($const_Far, V31)
 	OFFER(const_East, Tile_right, 7, Tile_left, 0)
 	OFFER(const_South, 448, 7, 0, 1)
