@@ -174,3 +174,18 @@ func (b bench) hunt(ctx context.Context) error {
 	}
 	return err
 }
+
+// strips is the worst that the hunt has found of each kind. All are thin, and so nearly all ring.
+func (b bench) strips(ctx context.Context) error {
+	const points = 250_000
+	heading("input", "speed-up", "traffic, ms", "bk, ms", "over baseline")
+	for _, seed := range []uint64{318, 350, 321, 25, 53} {
+		in := hunted(seed, points)
+		r, err := b.race(ctx, in, "bk")
+		if err != nil {
+			return err
+		}
+		row(in.name, decimal(r.ratio())+"×", decimal(r.ours), decimal(r.peer), r.progress())
+	}
+	return nil
+}

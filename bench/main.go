@@ -55,9 +55,9 @@ func (b bench) run(names []string) (err error) {
 	tables := map[string]func(*bench, context.Context) error{
 		"contest": (*bench).contest, "hard": (*bench).hard, "dense": (*bench).dense, "scale": (*bench).scale, "many": (*bench).many,
 		"long": (*bench).long, "worst": (*bench).worst, "large": (*bench).large, "seam": (*bench).seam,
-		"heavy": (*bench).heavy, "hunt": (*bench).hunt, "arm64": (*bench).arm64,
+		"heavy": (*bench).heavy, "strips": (*bench).strips, "hunt": (*bench).hunt, "arm64": (*bench).arm64,
 	}
-	all := []string{"long", "worst", "heavy", "contest", "large", "seam", "hard", "dense", "scale", "many", "arm64", "hunt"}
+	all := []string{"long", "worst", "heavy", "contest", "large", "seam", "hard", "dense", "scale", "many", "strips", "arm64", "hunt"}
 	if len(names) == 0 && b.quick {
 		names = all[:2]
 	} else if len(names) == 0 {
