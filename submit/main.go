@@ -562,6 +562,11 @@ func (g *Grid) Gap(p int) (r, c int) {
 
 func (g *Grid) rays() int32 { return int32(2 * (g.Rows + g.Cols)) }
 
+func (g *Grid) isStrip() bool {
+	const widest = 64
+	return min(g.Rows, g.Cols) <= widest
+}
+
 func (g *Grid) innerFaces() int { return (g.Rows - 1) * (g.Cols - 1) }
 
 func (g *Grid) face(r, c int) int32 { return int32(r)*g.width + int32(c) }
@@ -611,8 +616,10 @@ func (v visit) origin() int32 { return v.trail >> 2 }
 // its distance differs from the radius, and moves at most once for each lower digit.
 // Buckets are linked lists in one array, so a new queue allocates little.
 type queue[D uint32 | uint64] struct {
-	radius  D       // every nearer visit has been taken
-	waiting []visit // a stack of those at the radius
+	radius      D       // every nearer visit has been taken
+	waiting     []visit // those at the radius
+	oldestFirst bool    // they are taken in line, and not as a stack
+	taken       int     // from the front of that line
 
 	entries []entry[D]           // entries[0] stands for the end of a list
 	free    int32                // the list of spare entries
@@ -706,6 +713,13 @@ func (q *queue[D]) advance() bool {
 
 // take removes a waiting visit.
 func (q *queue[D]) take() visit {
+	if q.oldestFirst {
+		v := q.waiting[q.taken]
+		if q.taken++; q.taken == len(q.waiting) {
+			q.taken, q.waiting = 0, q.waiting[:0]
+		}
+		return v
+	}
 	last := len(q.waiting) - 1
 	v := q.waiting[last]
 	q.waiting = q.waiting[:last]
@@ -723,7 +737,7 @@ func forget[Note int32 | uint64](q *queue[uint64], notes []Note) {
 	for _, v := range q.waiting {
 		notes[v.face] = 0
 	}
-	q.radius, q.free, q.entries, q.waiting = 0, 0, q.entries[:1], q.waiting[:0]
+	q.radius, q.free, q.taken, q.entries, q.waiting = 0, 0, 0, q.entries[:1], q.waiting[:0]
 }
 
 // A Terminal is tied to the point at the foot of its ray.
@@ -791,6 +805,14 @@ func (r *ring) lay(g *Grid, terminals []Terminal, gaps []int32) {
 		}
 		r.changes = append(r.changes, change{stop: int32((i + 1) % len(gaps)), sign: sign, mate: none})
 	}
+}
+
+// crowded reports whether a query has so many changes that the order of free steps matters.
+// Depth first, a search that loses the shore of a plateau runs to its far end, past
+// every partner; if each change does so, the time is quadratic.
+func (r *ring) crowded() bool {
+	const many = 128
+	return len(r.changes) >= many
 }
 
 // beside returns the stops on either side of stop i.
@@ -873,6 +895,7 @@ func (s *Solver) reach(distance uint64, v visit) {
 func (s *Solver) grow(ctx context.Context, root int32, budget int) (gain int64) {
 	from, first := s.changes[root], len(s.scanned)
 	s.begin(from.sign)
+	s.oldestFirst = s.crowded() && s.grid.isStrip() // where to fill a plateau costs little more than to skirt it
 	s.reach(0, visit{s.stops[from.stop].face, root << 2})
 	for limit := first + budget; s.end == none && len(s.scanned) < limit && ctx.Err() == nil; {
 		s.scan(min(limit, len(s.scanned)+stride))

@@ -102,6 +102,11 @@ func (g *Grid) Gap(p int) (r, c int) {
 
 func (g *Grid) rays() int32 { return int32(2 * (g.Rows + g.Cols)) }
 
+func (g *Grid) isStrip() bool {
+	const widest = 64
+	return min(g.Rows, g.Cols) <= widest
+}
+
 func (g *Grid) innerFaces() int { return (g.Rows - 1) * (g.Cols - 1) }
 
 func (g *Grid) face(r, c int) int32 { return int32(r)*g.width + int32(c) }

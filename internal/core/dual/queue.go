@@ -21,8 +21,10 @@ func (v visit) origin() int32 { return v.trail >> 2 }
 // its distance differs from the radius, and moves at most once for each lower digit.
 // Buckets are linked lists in one array, so a new queue allocates little.
 type queue[D uint32 | uint64] struct {
-	radius  D       // every nearer visit has been taken
-	waiting []visit // a stack of those at the radius
+	radius      D       // every nearer visit has been taken
+	waiting     []visit // those at the radius
+	oldestFirst bool    // they are taken in line, and not as a stack
+	taken       int     // from the front of that line
 
 	entries []entry[D]           // entries[0] stands for the end of a list
 	free    int32                // the list of spare entries
@@ -116,6 +118,13 @@ func (q *queue[D]) advance() bool {
 
 // take removes a waiting visit.
 func (q *queue[D]) take() visit {
+	if q.oldestFirst {
+		v := q.waiting[q.taken]
+		if q.taken++; q.taken == len(q.waiting) {
+			q.taken, q.waiting = 0, q.waiting[:0]
+		}
+		return v
+	}
 	last := len(q.waiting) - 1
 	v := q.waiting[last]
 	q.waiting = q.waiting[:last]
@@ -133,5 +142,5 @@ func forget[Note int32 | uint64](q *queue[uint64], notes []Note) {
 	for _, v := range q.waiting {
 		notes[v.face] = 0
 	}
-	q.radius, q.free, q.entries, q.waiting = 0, 0, q.entries[:1], q.waiting[:0]
+	q.radius, q.free, q.taken, q.entries, q.waiting = 0, 0, 0, q.entries[:1], q.waiting[:0]
 }

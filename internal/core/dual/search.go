@@ -61,6 +61,7 @@ func (s *Solver) reach(distance uint64, v visit) {
 func (s *Solver) grow(ctx context.Context, root int32, budget int) (gain int64) {
 	from, first := s.changes[root], len(s.scanned)
 	s.begin(from.sign)
+	s.oldestFirst = s.crowded() && s.grid.isStrip() // where to fill a plateau costs little more than to skirt it
 	s.reach(0, visit{s.stops[from.stop].face, root << 2})
 	for limit := first + budget; s.end == none && len(s.scanned) < limit && ctx.Err() == nil; {
 		s.scan(min(limit, len(s.scanned)+stride))

@@ -36,6 +36,7 @@ func (f *flood) start(root int32, shift int, dueling bool) {
 		f.places, f.opened = huge.Scratch[int32](int(f.tiles)), huge.Scratch[int32](int(f.tiles))[:0]
 	}
 	f.begin(c.sign)
+	f.oldestFirst = f.solver.crowded() // else the newest, which is in the cache
 	f.Field = tile.Field{
 		East: g.sides, South: g.sides[g.faces:], Potentials: f.solver.memory,
 		Width: int(g.width), Shift: uint64(shift), Sign: c.sign,
