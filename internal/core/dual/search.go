@@ -9,6 +9,10 @@ import (
 // stride is how many faces a search scans between looks at its context.
 const stride = 1 << 16
 
+// shortTurn is the budget up to which a turn loses little by going astray. A longer one on a
+// strip may fill a plateau, which there costs little more than to skirt it.
+const shortTurn = 2048
+
 // A search is Dijkstra's algorithm on reduced costs, from one unpaired change, its
 // root. Searches from demands mirror those from supplies, with the sign flipped.
 type search struct {
@@ -61,7 +65,7 @@ func (s *Solver) reach(distance uint64, v visit) {
 func (s *Solver) grow(ctx context.Context, root int32, budget int) (gain int64) {
 	from, first := s.changes[root], len(s.scanned)
 	s.begin(from.sign)
-	s.oldestFirst = s.crowded() && s.grid.isStrip() // where to fill a plateau costs little more than to skirt it
+	s.oldestFirst = s.crowded() && s.grid.isStrip() && budget > shortTurn
 	s.reach(0, visit{s.stops[from.stop].face, root << 2})
 	for limit := first + budget; s.end == none && len(s.scanned) < limit && ctx.Err() == nil; {
 		s.scan(min(limit, len(s.scanned)+stride))
