@@ -370,7 +370,8 @@ func newChordTree(a *atlas, inner int) *chordTree {
 	across = slices.CompactFunc(across, func(x, y chord) bool { return x.span == y.span })
 	a.across = a.across[:1+len(across)]
 	clear(a.latest)
-	chords := append(Scratch[chord](rays + len(across))[:rays], across...)
+	chords := Scratch[chord](rays + len(across))
+	copy(chords[rays:], across)
 	// Sweep the ring. open is the innermost wide chord over the current ray.
 	open, next := int32(none), int32(rays)
 	nest := func(c *chord) {

@@ -9,7 +9,8 @@ import (
 // Exactness is tested through package traffic. These tests count work, which
 // a right answer does not show.
 
-func gridOf(side int, weight func(border bool) int32) *Grid {
+func gridOf(weight func(border bool) int32) *Grid {
+	const side = 300
 	g := NewGrid(side, side)
 	for a := range side {
 		for b := range side - 1 {
@@ -31,7 +32,7 @@ func alternating(r *rand.Rand, g *Grid, k int) []Terminal {
 
 func TestShortCutsStopPayingForTheRing(t *testing.T) {
 	r := rand.New(rand.NewPCG(1, 1))
-	g := gridOf(300, func(bool) int32 { return 1 + r.Int32N(1000) })
+	g := gridOf(func(bool) int32 { return 1 + r.Int32N(1000) })
 	pruned, whole := NewSolver(g), NewSolver(g)
 	const warmUp, queries = 100, 200
 	stops := 0
@@ -52,7 +53,7 @@ func TestShortCutsStopPayingForTheRing(t *testing.T) {
 
 func TestWallsDoNotFloodTheInterior(t *testing.T) {
 	r := rand.New(rand.NewPCG(2, 2))
-	g := gridOf(300, func(border bool) int32 {
+	g := gridOf(func(border bool) int32 {
 		if border {
 			return 300_000 + r.Int32N(1000)
 		}

@@ -15,7 +15,7 @@ func walledSolver(t *testing.T, interior int32) *Solver {
 		t.Skip("this build searches by faces alone")
 	}
 	r := rand.New(rand.NewPCG(3, 3))
-	return NewTileSolver(gridOf(300, func(border bool) int32 {
+	return NewTileSolver(gridOf(func(border bool) int32 {
 		if border {
 			return 300_000 + r.Int32N(1000)
 		}
@@ -48,7 +48,7 @@ func TestALongCutGoesByTiles(t *testing.T) {
 func TestAHeavyCutGoesByTilesOnce(t *testing.T) {
 	r := rand.New(rand.NewPCG(5, 5))
 	s := walledSolver(t, 1)
-	s.grid = gridOf(300, func(bool) int32 { return r.Int32() })
+	s.Use(gridOf(func(bool) int32 { return r.Int32() }))
 	var terminals []Terminal
 	for _, side := range []int32{300, 900} {
 		for ray := side + 1; ray <= side+300; ray++ {
