@@ -38,7 +38,7 @@ func (r race) progress() string {
 }
 
 // race runs whole processes in turn, and checks that their answers agree.
-// A peer that takes over 0.3 s, or twice as long as another, runs only once.
+// A peer or the purego build that takes over 0.3 s, or twice as long as another, runs only once.
 func (b bench) race(ctx context.Context, in input, peers ...string) (race, error) {
 	if err := b.writeInput(in); err != nil {
 		return race{}, err
@@ -60,7 +60,7 @@ func (b bench) race(ctx context.Context, in input, peers ...string) (race, error
 	for round := range b.runs {
 		for _, name := range slices.Concat(programs, peers) {
 			isPeer, limit := slices.Contains(peers, name), time.Hour
-			if isPeer && round > 0 && (b.quick || len(times[name]) == 0 || times[name][0] > 300) {
+			if (isPeer || name == "purego") && round > 0 && (b.quick || len(times[name]) == 0 || times[name][0] > 300) {
 				continue
 			} else if isPeer && round == 0 {
 				limit = 2 * fastest
