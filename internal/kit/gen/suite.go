@@ -107,10 +107,10 @@ func suitePlans() [SuiteSize]plan {
 		{"channel", 500, 499, pairs(opposite)},
 		{"channel", 500, 500, []repeat{{25, opposite}}},
 		{"maze", 470, 500, pairs(opposite)},
-		{"terrain", 500, 480, pairs(opposite)},
+		{"maze", 500, 480, pairs(opposite)},
 		{"maze", 500, 456, mixed},
 		{"maze", 500, 500, full},
 		{"maze", 499, 500, fives},
-		{"terrain", 500, 490, []repeat{{1, runs(26)}, {4, alternating(6)}}},
+		{"maze", 500, 490, []repeat{{1, runs(26)}, {4, alternating(6)}}},
 	}
 }
