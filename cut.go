@@ -1,7 +1,6 @@
 package traffic
 
 import (
-	"cmp"
 	"context"
 	"fmt"
 
@@ -42,17 +41,27 @@ func (g *Grid) Cut(ctx context.Context, terminals []Terminal) (*Cut, error) {
 		return nil, err
 	}
 	defer s.release()
-	rows, cols := g.Size()
-	cut := &Cut{Flow: &Flow{Terminals: make([]int32, len(terminals))}}
 	// A search begins on one core. Clearing the result's memory takes the other as long.
-	g.both(func() { cut.Cost, err = s.solver.Solve(ctx, s.terminals) }, func() {
-		cut.Flow.Down = makeUnlessEnded[int32](ctx, (rows-1)*cols)
-		cut.Flow.Right = makeUnlessEnded[int32](ctx, rows*(cols-1))
-		cut.Colors = makeUnlessEnded[Color](ctx, rows*cols)
-	})
-	if err := cmp.Or(err, ctx.Err()); err != nil {
+	// That cannot be interrupted, so a call whose context ends does not wait for it.
+	blank := make(chan *Cut, 1)
+	if rows, cols := g.Size(); rows*cols < twoCores {
+		blank <- blankCut(ctx, rows, cols)
+	} else {
+		go func() { blank <- blankCut(ctx, rows, cols) }()
+	}
+	cost, err := s.solver.Solve(ctx, s.terminals)
+	if err != nil {
 		return nil, err
 	}
+	var cut *Cut
+	select {
+	case cut = <-blank:
+	case <-ctx.Done():
+	}
+	if err := ctx.Err(); err != nil {
+		return nil, err
+	}
+	cut.Cost, cut.Flow.Terminals = cost, make([]int32, len(terminals))
 	g.both(func() { dual.Blacken(ctx, s.solver, s.terminals, cut.Colors) }, func() { s.solver.Flows(ctx, cut.Flow.Down, cut.Flow.Right) })
 	if err := ctx.Err(); err != nil {
 		return nil, err
@@ -63,11 +72,16 @@ func (g *Grid) Cut(ctx context.Context, terminals []Terminal) (*Cut, error) {
 	return cut, nil
 }
 
-func makeUnlessEnded[T any](ctx context.Context, n int) []T {
-	if ctx.Err() != nil {
-		return nil
+// blankCut makes the arrays of a cut. It stops short if ctx ends.
+func blankCut(ctx context.Context, rows, cols int) *Cut {
+	cut := &Cut{Colors: huge.Make[Color](rows * cols), Flow: new(Flow)}
+	if ctx.Err() == nil {
+		cut.Flow.Down = huge.Make[int32]((rows - 1) * cols)
 	}
-	return huge.Make[T](n)
+	if ctx.Err() == nil {
+		cut.Flow.Right = huge.Make[int32](rows * (cols - 1))
+	}
+	return cut
 }
 
 // CutEdges returns the edges whose ends differ under a coloring: the grid's in

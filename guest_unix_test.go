@@ -67,6 +67,19 @@ func BenchmarkGuest(b *testing.B) {
 	}
 }
 
+// A punctual context ends on time. Its timer alone would also wait for the scheduler.
+type punctual struct {
+	context.Context
+	end time.Time
+}
+
+func (p punctual) Err() error {
+	if time.Now().After(p.end) {
+		return context.DeadlineExceeded
+	}
+	return nil
+}
+
 // BenchmarkCancel reports the longest that a Cut goes on after a cancel, as a share of its time.
 func BenchmarkCancel(b *testing.B) {
 	const moments = 20
@@ -77,10 +90,10 @@ func BenchmarkCancel(b *testing.B) {
 		mustCut(b, g, query)
 		whole := time.Since(start)
 		for i := range time.Duration(moments) {
-			deadline := time.Now().Add(whole * i / moments)
-			ctx, cancel := context.WithDeadline(b.Context(), deadline)
-			_, _ = g.Cut(ctx, query) // only the time counts
-			worst = max(worst, float64(time.Since(deadline))/float64(whole))
+			end := time.Now().Add(whole * i / moments)
+			ctx, cancel := context.WithDeadline(b.Context(), end)
+			_, _ = g.Cut(punctual{ctx, end}, query) // only the time counts
+			worst = max(worst, float64(time.Since(end))/float64(whole))
 			cancel()
 		}
 	}

@@ -13,6 +13,9 @@ import (
 // facesToAVisit is about how many faces a visit to a tile settles.
 const facesToAVisit = 16
 
+// tilesToAScatteredClear is how many tiles are cleared in a run in the time of one alone.
+const tilesToAScatteredClear = 4
+
 // tileStride is how many tiles go by between looks at the context.
 const tileStride = 1 << 12
 
@@ -100,6 +103,11 @@ func (t *tiling) mark(index int32) {
 
 func (t *tiling) reset() {
 	potentials, width := t.solver.memory, int(t.solver.grid.width)
+	if len(t.moved) > int(t.tiles)/tilesToAScatteredClear {
+		clear(potentials)
+		clear(t.isMoved)
+		t.moved = t.moved[:0]
+	}
 	for _, index := range t.moved {
 		at := t.corner(t.split(index))
 		for r := range tile.Size {
