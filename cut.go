@@ -34,7 +34,8 @@ type Edge struct {
 // points are black in all the others.
 //
 // Beyond the search, Cut takes time and memory linear in the grid.
-// It fails only if the terminals are invalid or ctx ends.
+// It fails only if the terminals are invalid or ctx ends. In that case it returns soon,
+// and may leave a goroutine to finish one allocation.
 func (g *Grid) Cut(ctx context.Context, terminals []Terminal) (*Cut, error) {
 	s, err := g.borrow(ctx, terminals)
 	if err != nil {
