@@ -254,8 +254,7 @@ func (g *Grid) extend(ctx context.Context, old *chordTree) (*chordTree, error) {
 func (a *atlas) start(g *Grid) {
 	both := Scratch[int32](2 * int(g.faces))
 	a.nearness, a.owners = both[:g.faces], both[g.faces:]
-	a.allocate(int(g.faces))
-	a.entries = append(make([]entry[uint32], 0, min(g.faces, longFront)), entry[uint32]{})
+	a.allocateWith(make([]entry[uint32], 0, min(g.faces, longFront)), int(g.faces))
 	a.around = Scratch[int64](int(g.rays()))
 	a.across, a.latest = Scratch[chord](int(g.rays()))[:1], Scratch[int32](int(g.rays()))
 	for gap := int32(0); gap < g.rays(); gap++ {
@@ -642,13 +641,17 @@ type entry[D uint32 | uint64] struct {
 }
 
 // allocate makes room for a short search of so many faces.
-func (q *queue[D]) allocate(faces int) {
-	q.entries, q.waiting = append(newList[entry[D]](faces), entry[D]{}), newList[visit](faces)
+func (q *queue[D]) allocate(faces int) { q.allocateWith(newList[entry[D]](faces), faces) }
+
+// allocateWith is allocate with an empty list to keep the entries in.
+func (q *queue[D]) allocateWith(entries []entry[D], faces int) {
+	entries = append(entries, entry[D]{})
+	q.entries, q.waiting = entries, newList[visit](faces)
 	q.heads = (*[buckets]int32)(Scratch[int32](buckets))
 }
 
 // add queues a visit at or past the radius. A free step skips the heap, which makes
-// crossing a plateau a plain depth-first walk.
+// crossing a plateau a plain walk.
 func (q *queue[D]) add(distance D, v visit) {
 	if distance == q.radius {
 		q.waiting = push(q.waiting, v)

@@ -110,8 +110,7 @@ func (g *Grid) extend(ctx context.Context, old *chordTree) (*chordTree, error) {
 func (a *atlas) start(g *Grid) {
 	both := huge.Scratch[int32](2 * int(g.faces))
 	a.nearness, a.owners = both[:g.faces], both[g.faces:]
-	a.allocate(int(g.faces))
-	a.entries = append(make([]entry[uint32], 0, min(g.faces, longFront)), entry[uint32]{})
+	a.allocateWith(make([]entry[uint32], 0, min(g.faces, longFront)), int(g.faces))
 	a.around = huge.Scratch[int64](int(g.rays()))
 	a.across, a.latest = huge.Scratch[chord](int(g.rays()))[:1], huge.Scratch[int32](int(g.rays()))
 	for gap := int32(0); gap < g.rays(); gap++ {

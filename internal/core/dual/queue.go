@@ -46,13 +46,17 @@ type entry[D uint32 | uint64] struct {
 }
 
 // allocate makes room for a short search of so many faces.
-func (q *queue[D]) allocate(faces int) {
-	q.entries, q.waiting = append(newList[entry[D]](faces), entry[D]{}), newList[visit](faces)
+func (q *queue[D]) allocate(faces int) { q.allocateWith(newList[entry[D]](faces), faces) }
+
+// allocateWith is allocate with an empty list to keep the entries in.
+func (q *queue[D]) allocateWith(entries []entry[D], faces int) {
+	entries = append(entries, entry[D]{})
+	q.entries, q.waiting = entries, newList[visit](faces)
 	q.heads = (*[buckets]int32)(huge.Scratch[int32](buckets))
 }
 
 // add queues a visit at or past the radius. A free step skips the heap, which makes
-// crossing a plateau a plain depth-first walk.
+// crossing a plateau a plain walk.
 func (q *queue[D]) add(distance D, v visit) {
 	if distance == q.radius {
 		q.waiting = push(q.waiting, v)
