@@ -8,10 +8,12 @@ import (
 // twoCores is the fewest points on which a pass over the grid is worth waking another core.
 const twoCores = 1 << 17
 
+func (g *Grid) worthTwoCores() bool { return g.faces.Rows*g.faces.Cols >= twoCores }
+
 // both runs two passes over the grid, at once if it is large. Either way, a panic or a
 // [runtime.Goexit] in a pass reaches the caller, and only when neither is still running.
 func (g *Grid) both(first, second func()) {
-	if g.faces.Rows*g.faces.Cols < twoCores {
+	if !g.worthTwoCores() {
 		first()
 		second()
 		return

@@ -45,10 +45,10 @@ func (g *Grid) Cut(ctx context.Context, terminals []Terminal) (*Cut, error) {
 	// A search begins on one core. Clearing the result's memory takes the other as long.
 	// That cannot be interrupted, so a call whose context ends does not wait for it.
 	blank := make(chan *Cut, 1)
-	if rows, cols := g.Size(); rows*cols < twoCores {
-		blank <- blankCut(ctx, rows, cols)
-	} else {
+	if rows, cols := g.Size(); g.worthTwoCores() {
 		go func() { blank <- blankCut(ctx, rows, cols) }()
+	} else {
+		blank <- blankCut(ctx, rows, cols)
 	}
 	cost, err := s.solver.Solve(ctx, s.terminals)
 	if err != nil {

@@ -23,10 +23,10 @@ import (
 // titles and text below the problem make no difference, but Read never guesses: a file
 // that is wrong, or could be read in two ways, gets a [*ParseError].
 func Read(r io.Reader) (*Problem, error) {
-	file, large := r.(*os.File)
-	if large {
+	triedClean := false
+	if file, ok := r.(*os.File); ok {
 		var p *Problem
-		if p, large = readInPlace(file); p != nil {
+		if p, triedClean = readInPlace(file); p != nil {
 			return p, nil
 		}
 	}
@@ -34,7 +34,7 @@ func Read(r io.Reader) (*Problem, error) {
 	if err != nil {
 		return nil, err
 	}
-	if !large {
+	if !triedClean {
 		if p := parseClean(linesOf(text)); p != nil {
 			return p, nil
 		}

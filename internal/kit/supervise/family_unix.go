@@ -38,8 +38,10 @@ func start(cmd *exec.Cmd, stack int64) (family, error) {
 func OwnCPU() time.Duration {
 	var r syscall.Rusage
 	_ = syscall.Getrusage(syscall.RUSAGE_SELF, &r) // cannot fail with these arguments
-	return time.Duration(r.Utime.Nano() + r.Stime.Nano())
+	return cpuOf(&r)
 }
+
+func cpuOf(r *syscall.Rusage) time.Duration { return time.Duration(r.Utime.Nano() + r.Stime.Nano()) }
 
 // lower sets a limit to the lesser of two. Its type differs between systems.
 func lower[T int64 | uint64](limit *T, most T, wanted int64) { *limit = min(most, T(wanted)) }
@@ -89,7 +91,7 @@ func (f family) finish(program *os.ProcessState) (total usage) {
 		unit = 1
 	}
 	add := func(r *syscall.Rusage) {
-		total.cpu += time.Duration(r.Utime.Nano() + r.Stime.Nano())
+		total.cpu += cpuOf(r)
 		total.memory = max(total.memory, unit*int64(r.Maxrss)) //nolint:unconvert // 32 bits on some systems
 	}
 	if program != nil {
